@@ -1,0 +1,1 @@
+export { type Fit, fitOf, type FitSystem, type FitType, readFit } from "./fit";

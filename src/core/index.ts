@@ -1,0 +1,12 @@
+/** The library entry: the engineering, with no spreadsheet, DOM or Node in it. Lengths are in mm. */
+export * from "./chains";
+export { type ErrorCode, KvalitetError, type Place } from "./errors";
+export * from "./fits";
+export * from "./gauges";
+export type { Language, Phrase } from "./language";
+export * from "./limits";
+export type { CellValue, Matrix } from "./notation/cell-value";
+export type { Deviations } from "./notation/dimension";
+export { type Grade, IT01, type Letter, type Part, type ToleranceClass, writeClass } from "./notation/tolerance-class";
+export * from "./strength";
+export * from "./threads";

@@ -1,0 +1,1 @@
+export const STRENGTH_MESSAGES = {};
