@@ -1,0 +1,11 @@
+const { FunctionMetadataPlugin } = require("./function-metadata.cjs");
+const { configuration } = require("./webpack-base.cjs");
+
+module.exports = (mode) =>
+  configuration("functions", mode, {
+    entry: { functions: "./src/functions/index.ts" },
+    // One file that touches no DOM.
+    target: "es2021",
+    output: { filename: "functions.js", chunkFormat: false },
+    plugins: [new FunctionMetadataPlugin()],
+  });
