@@ -1,0 +1,3 @@
+import type { TaskEntry } from "../model/task";
+
+export const CHAIN_TASKS: readonly TaskEntry[] = [];

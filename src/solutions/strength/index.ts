@@ -1,0 +1,3 @@
+import type { TaskEntry } from "../model/task";
+
+export const STRENGTH_TASKS: readonly TaskEntry[] = [];
