@@ -3,7 +3,7 @@ import type { Language, Phrase } from "../../core/language";
 import type { Cell } from "./cell";
 import { captionOf, type Fields, type Inputs } from "./fields";
 import { extentOf, type Givens, type Reading, readGivens } from "./given";
-import type { Solution, Table } from "./solution";
+import type { Figure, Solution, Table } from "./solution";
 import { gridTable, quantityTable } from "./tables";
 import { type Wording, wordingFor } from "./wording";
 
@@ -14,6 +14,8 @@ export interface Task<Of extends Fields = Fields> {
   readonly example: (language: Language) => Inputs;
   /** Calls core and explains what it computed. Wrap a call in `at({ field })` to show its failure at that field. */
   solve(given: Givens<Of>, wording: Wording): Solution;
+  /** The scheme alone, shown while `solve` still fails, as it does for a beam with one support. May fail too. */
+  sketch?(given: Givens<Of>, wording: Wording): Figure;
 }
 
 /** Gives `solve` the types of its own fields. */
