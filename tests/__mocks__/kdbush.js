@@ -1,0 +1,1 @@
+module.exports = require("../support/require-es-module")("kdbush");

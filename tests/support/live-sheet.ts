@@ -1,0 +1,152 @@
+/** A real spreadsheet engine (Univer, without its interface) with the cell functions registered as in the workbench. */
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { ICommandService, LocaleType, LogLevel, Univer, UniverInstanceType } from "@univerjs/core";
+import { FormulaDataModel, UniverFormulaEnginePlugin } from "@univerjs/engine-formula";
+import { SetRangeValuesMutation, UniverSheetsPlugin } from "@univerjs/sheets";
+import { UniverSheetsFormulaPlugin } from "@univerjs/sheets-formula";
+import { generateCustomFunctionsMetadata } from "custom-functions-metadata";
+import { withCellErrors } from "../../src/functions/cell-errors";
+import { CELL_FUNCTIONS } from "../../src/functions/registry";
+import type { Cell } from "../../src/solutions/model/cell";
+import type { Solved } from "../../src/solutions/model/task";
+import { cellAddress, type Position } from "../../src/solutions/sheet/address";
+import { layOut } from "../../src/solutions/sheet/layout";
+import { cellData, constantData, valueOf } from "../../src/workbench/engine/cell-data";
+import { recalculated } from "../../src/workbench/engine/recalculation";
+import { registerFunctions } from "../../src/workbench/engine/register-functions";
+import "./cell-functions";
+
+const FOLDER = join(__dirname, "../../src/functions");
+const BODIES = new Map([...CELL_FUNCTIONS].map(([name, body]) => [name, withCellErrors(body)]));
+const SHEET = { unitId: "book", subUnitId: "sheet" };
+
+let metadata;
+async function functionMetadata() {
+  const files = readdirSync(FOLDER, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".ts"));
+  metadata ??= await generateCustomFunctionsMetadata(files.map((name) => join(FOLDER, name)));
+  return JSON.parse(metadata.metadataJson, (key, value) =>
+    key === "parameters" ? value.map((parameter) => ({ description: "", ...parameter })) : value,
+  ).functions;
+}
+
+/** An empty engine with our functions. */
+export async function startEngine() {
+  const functions = await functionMetadata();
+  const univer = new Univer({ locale: LocaleType.EN_US, locales: { enUS: {} }, logLevel: LogLevel.ERROR });
+  univer.registerPlugins([[UniverFormulaEnginePlugin], [UniverSheetsPlugin], [UniverSheetsFormulaPlugin]]);
+  const injector = univer.__getInjector();
+  const book: any = univer.createUnit(UniverInstanceType.UNIVER_SHEET, {
+    id: SHEET.unitId,
+    sheetOrder: [SHEET.subUnitId],
+    sheets: { [SHEET.subUnitId]: { id: SHEET.subUnitId, name: "Sheet1", rowCount: 20_000, columnCount: 200 } },
+  });
+  registerFunctions(injector, BODIES, functions);
+  await recalculated(injector);
+  return { univer, injector, book };
+}
+
+async function openSheet() {
+  const { univer, injector, book } = await startEngine();
+  return {
+    async write(cells: [Position, object][]) {
+      const cellValue = {};
+      for (const [{ row, column }, data] of cells) (cellValue[row] ??= {})[column] = { v: null, f: null, ...data };
+      injector.get(ICommandService).syncExecuteCommand(SetRangeValuesMutation.id, { ...SHEET, cellValue });
+      await recalculated(injector);
+    },
+    read({ row, column }: Position) {
+      const spilled = injector.get(FormulaDataModel).getArrayFormulaCellData()[SHEET.unitId]?.[SHEET.subUnitId];
+      return valueOf(spilled?.[row]?.[column] ?? book.getActiveSheet().getCellRaw(row, column));
+    },
+    spillOf: ({ row, column }: Position) =>
+      injector.get(FormulaDataModel).getArrayFormulaRange()[SHEET.unitId]?.[SHEET.subUnitId]?.[row]?.[column],
+    close: () => univer.dispose(),
+  };
+}
+
+const agree = (computed, expected, tolerance: number) =>
+  typeof computed === "number" && typeof expected === "number"
+    ? Math.abs(computed - expected) <= tolerance * Math.max(Math.abs(expected), 1e-3)
+    : computed === expected;
+
+/**
+ * Writes a solved task into a sheet and calculates it. Close it after use.
+ *
+ *     const sheet = await liveSheet(solved);
+ *     await sheet.set([solved.given.size.cell, 80], ["B5", "H8"]);
+ *     sheet.read(someCell);
+ *     sheet.differences(solvedAgainWithThoseInputs);
+ */
+export async function liveSheet(solved: Solved) {
+  const lay = (each: Solved) => layOut(each, { origin: { row: 0, column: 0 }, status: "", withSteps: false });
+  const cellsOf = (each: Solved) =>
+    lay(each).sections.flatMap(({ id, row, column, cells }) =>
+      cells.flatMap((line, down) =>
+        line.map((cell, across) => ({ table: id, cell, position: { row: row + down, column: column + across } })),
+      ),
+    );
+  const { positionOf } = lay(solved);
+  const locate = (cell: Cell | string) => (typeof cell === "string" ? positionAt(cell) : positionOf(cell));
+  const sheet = await openSheet();
+  await sheet.write(cellsOf(solved).map(({ cell, position }) => [position, cellData(cell)]));
+  return {
+    /** Sets cells, given as the solution's own or by address, and recalculates. */
+    set: (...changes: [Cell | string, string | number][]) =>
+      sheet.write(changes.map(([cell, value]) => [locate(cell), constantData(value)])),
+    /** A blank is `""`, and an error its code. */
+    read: (cell: Cell | string) => sheet.read(locate(cell)),
+    /** The formula cells of `expected`, a solution of the same shape, that the sheet computes otherwise. */
+    differences: (expected = solved, tolerance = 1e-9) =>
+      cellsOf(expected)
+        .filter(({ cell, position }) => cell.formula && !agree(sheet.read(position), cell.value, tolerance))
+        .map(({ table, cell, position }) => ({
+          table,
+          address: cellAddress(position),
+          formula: cell.formula,
+          expected: cell.value,
+          computed: sheet.read(position),
+        })),
+    close: sheet.close,
+  };
+}
+
+/** The cells whose formula does not give their value, within a relative tolerance: `[]` if all is well. */
+export async function liveDifferences(solved: Solved, tolerance?: number) {
+  const sheet = await liveSheet(solved);
+  try {
+    return sheet.differences(solved, tolerance);
+  } finally {
+    sheet.close();
+  }
+}
+
+/** `B3` as a position. */
+export function positionAt(address: string): Position {
+  const [, letters, digits] = /^([A-Z]+)(\d+)$/.exec(address);
+  const column = [...letters].reduce((total, letter) => total * 26 + letter.charCodeAt(0) - 64, 0);
+  return { row: Number(digits) - 1, column: column - 1 };
+}
+
+/** A formula's value, or its rows if it spills. `cells` are constants or formulas by address, in columns A to Z. */
+export async function evaluate(formula: string, cells: Record<string, string | number> = {}) {
+  const origin = positionAt("AA1");
+  const entry = (value) => (String(value).startsWith("=") ? { f: value } : constantData(value));
+  const sheet = await openSheet();
+  try {
+    const given = Object.entries(cells).map(([address, value]): [Position, object] => [
+      positionAt(address),
+      entry(value),
+    ]);
+    await sheet.write([...given, [origin, { f: formula }]]);
+    const spill = sheet.spillOf(origin);
+    if (!spill) return sheet.read(origin);
+    return Array.from({ length: spill.endRow + 1 }, (_, row) =>
+      Array.from({ length: spill.endColumn - origin.column + 1 }, (_, across) =>
+        sheet.read({ row, column: origin.column + across }),
+      ),
+    );
+  } finally {
+    sheet.close();
+  }
+}
