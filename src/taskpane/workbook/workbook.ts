@@ -44,14 +44,21 @@ export interface Picture {
   readonly description: string;
 }
 
+export interface PatchCell extends SheetCell {
+  /** Sets the style, format and choices but keeps what the cell holds, which the user may be typing at this moment. */
+  readonly keepsContent?: boolean;
+}
+
 export interface Patch extends Position {
   /** `null` clears a cell with its format, and `undefined` leaves it alone. */
-  readonly cells: readonly (readonly (SheetCell | null | undefined)[])[];
+  readonly cells: readonly (readonly (PatchCell | null | undefined)[])[];
 }
 
 /** One change to one sheet, applied in the order of these fields. */
 export interface Edit {
   readonly sheet: string;
+  /** Follows from the user's own edit. Where the host can, it stays out of the undo history, so that Undo takes back that edit. */
+  readonly automatic?: boolean;
   /** Blocks to forget, with their anchors and pictures. Their cells stay. */
   readonly forget?: readonly string[];
   /** Whole rows, each inserted before its `row`, in this order. All that follows is placed after them. */
