@@ -1,20 +1,37 @@
-import { type Fit, FIT_SYSTEM_NAMES, FIT_TYPE_NAMES, readFit } from "../core/fits/fit";
+import { fail } from "../core/errors";
+import type { Phrase } from "../core/language";
+import { fitChances } from "../core/fits/chances";
+import { findFits } from "../core/fits/choice";
+import { classesOf, type Fit, FIT_SYSTEM_NAMES, FIT_TYPE_NAMES, readFit } from "../core/fits/fit";
 import { FIT_ITEM_NAMES, FIT_ITEMS, type FitItemName, fitItemSymbol, NOT_APPLICABLE } from "../core/fits/items";
+import { isLeftOut } from "../core/notation/cell-value";
+import { writeFitClasses } from "../core/notation/fit";
+import { readNumber } from "../core/notation/number";
+import { readSize } from "../core/notation/size";
+import { PARTS } from "../core/limits/search";
 import { readItem } from "../core/notation/words";
 import { MM } from "../core/unit-names";
 import { single } from "./arguments";
-import { type Options, readOptions } from "./options";
+import { PART_WORDS } from "./limit-words";
+import { type Options, optionsReader, readOptions } from "./options";
 import { spill } from "./spill";
 
-type Item = "type" | "system" | "size" | FitItemName;
+type Item = "type" | "system" | "size" | FitItemName | "PS" | "PN";
 
-const ITEMS: Item[] = ["type", "system", "size", ...FIT_ITEM_NAMES];
+const ITEMS: Item[] = ["type", "system", "size", ...FIT_ITEM_NAMES, "PS", "PN"];
 const RUSSIAN_ITEMS = { тип: "type", система: "system", размер: "size", Sср: "Sm", Nср: "Nm", TП: "T" } as const;
+
+const LEAST: Phrase = { en: "Least clearance", ru: "Наименьший зазор" };
+const GREATEST: Phrase = { en: "Greatest clearance", ru: "Наибольший зазор" };
+
+const readSearchOptions = optionsReader({ ...PART_WORDS, all: ["все"] });
 
 function itemOf(fit: Fit, item: Item, { language, inUnit }: Options): string | number {
   if (item === "type") return FIT_TYPE_NAMES[fit.type][language];
   if (item === "system") return FIT_SYSTEM_NAMES[fit.system][language];
   if (item === "size") return fit.size;
+  if (item === "PS") return fitChances(fit).clearance;
+  if (item === "PN") return fitChances(fit).interference;
   const { kind, of } = FIT_ITEMS[item];
   return kind === "size" ? of(fit) : inUnit(of(fit));
 }
@@ -31,6 +48,8 @@ function wholeTable(fit: Fit, options: Options): unknown[][] {
     if (item === "type") return [{ en: "type", ru: "тип" }[language], itemOf(fit, item, options), ""];
     if (item === "system") return [{ en: "system", ru: "система" }[language], itemOf(fit, item, options), ""];
     if (item === "size") return [{ en: "size", ru: "размер" }[language], fit.size, MM[language]];
+    if (item === "PS" || item === "PN")
+      return [item, fit.type === "transition" ? itemOf(fit, item, options) : NOT_APPLICABLE, ""];
     const { kind, applies } = FIT_ITEMS[item];
     const value = applies?.(fit) === false ? NOT_APPLICABLE : itemOf(fit, item, options);
     return [fitItemSymbol(item)[language], value, (kind === "size" ? MM : unit)[language]];
@@ -101,12 +120,38 @@ export function fitType(fit: unknown[][], size?: unknown[][], options?: unknown)
  * A fit's summary table, or one item of it.
  * @ru Сводная таблица посадки или одна величина из неё.
  * @customfunction FIT.TABLE FIT.TABLE
- * @param item One of type system size ES EI es ei Dmax Dmin dmax dmin TD Td Smax Smin Sm Nmax Nmin Nm T; without it, the whole table. | Одна из величин type system size ES EI es ei Dmax Dmin dmax dmin TD Td Smax Smin Sm Nmax Nmin Nm T; без неё — вся таблица.
+ * @param item One of type system size ES EI es ei Dmax Dmin dmax dmin TD Td Smax Smin Sm Nmax Nmin Nm T PS PN (chance of clearance, of interference); without it, the whole table. | Одна из величин type system size ES EI es ei Dmax Dmin dmax dmin TD Td Smax Smin Sm Nmax Nmin Nm T PS PN (вероятность зазора, натяга); без неё — вся таблица.
  * @example =FIT.TABLE("E8/h6",45,"Dmax") → 45.089
+ * @example =FIT.TABLE("H7/n6",60,"PN") ≈ 0.9929
  */
 export function fitTable(fit: unknown[][], size?: unknown[][], item?: unknown, options?: unknown): unknown[][] {
   const chosen = readOptions(options);
   const wanted = readItem(single(item), ITEMS, RUSSIAN_ITEMS);
   if (wanted) return spillItem(fit, size, wanted, chosen);
+  if (isLeftOut(single(fit))) return [[""]];
   return wholeTable(readFit(single(fit), single(size), chosen.edition), chosen);
+}
+
+/**
+ * Fits whose clearance stays within a range, in a column: preferred first, then the widest.
+ * @ru Посадки, зазор которых не выходит из заданных пределов, в столбец: сначала предпочтительные, затем с наибольшим допуском.
+ * @customfunction FIT.FIND FIT.FIND
+ * @param size Nominal size, mm. | Номинальный размер, мм.
+ * @param min Least clearance, mm; an interference is negative. | Наименьший зазор, мм; натяг — со знаком минус.
+ * @param max Greatest clearance, mm; an interference is negative. | Наибольший зазор, мм; натяг — со знаком минус.
+ * @param options hole (default) or shaft: the recommended fits of that basis; all: any letter on H or h; 2010. | отверстие (по умолчанию) или вал — рекомендуемые посадки этой системы; все — любые отклонения с H или h; 2010.
+ * @example =FIT.FIND(50,0.009,0.05) → [["H7/g6"],["H6/g5"],["H5/g4"]]
+ */
+export function fitFind(size: unknown, min: unknown, max: unknown, options?: unknown): unknown[][] {
+  const { has, edition } = readSearchOptions(options);
+  const wanted = {
+    size: readSize(single(size)),
+    min: readNumber(single(min), LEAST),
+    max: readNumber(single(max), GREATEST),
+  };
+  const named = PARTS.filter(has);
+  const bases = named.length > 0 ? named : has("all") ? PARTS : undefined;
+  const fits = findFits(wanted.size, wanted.min, wanted.max, { bases, anyLetter: has("all"), edition });
+  if (fits.length === 0) fail(has("all") ? "noFitWithin" : "noRecommendedFitWithin", wanted);
+  return fits.map((fit) => [writeFitClasses(classesOf(fit))]);
 }

@@ -45,23 +45,30 @@ function systemOf({ hole, shaft }: FitClasses): FitSystem {
   return shaft.letter === "h" ? "shaft" : "none";
 }
 
-export function fitOf(classes: FitClasses, size: number, edition = DEFAULT_EDITION): Fit {
-  const hole = classZone(classes.hole, size, edition);
-  const shaft = classZone(classes.shaft, size, edition);
+export const classesOf = ({ hole, shaft }: Pick<Fit, "hole" | "shaft">): FitClasses => ({
+  hole: hole.toleranceClass,
+  shaft: shaft.toleranceClass,
+});
+
+/** The fit of two zones of one nominal size. */
+export function fitOfZones(hole: ClassZone, shaft: ClassZone): Fit {
   const maxClearance = difference(hole.upper, shaft.lower);
   const minClearance = difference(hole.lower, shaft.upper);
   return {
-    size,
+    size: hole.size,
     hole,
     shaft,
     type: minClearance >= 0 ? "clearance" : maxClearance <= 0 ? "interference" : "transition",
-    system: systemOf(classes),
+    system: systemOf(classesOf({ hole, shaft })),
     maxClearance,
     minClearance,
     meanClearance: midpoint(maxClearance, minClearance),
     tolerance: sum(hole.tolerance, shaft.tolerance),
   };
 }
+
+export const fitOf = ({ hole, shaft }: FitClasses, size: number, edition = DEFAULT_EDITION): Fit =>
+  fitOfZones(classZone(hole, size, edition), classZone(shaft, size, edition));
 
 /** The fit of a designation: `readFit("H8/x8", 60)` or `readFit("Ø60 H8/x8")`. */
 export function readFit(designation: CellValue, size?: CellValue, edition = DEFAULT_EDITION): Fit {

@@ -43,7 +43,7 @@ function holeUpper(hole: ToleranceClass, size: number): number {
   const mirrored = -lookUp(SHAFT_LOWER_DEVIATIONS, letter, hole, size);
   if (size <= 3) return mirrored;
   const isLarge = size > LARGE_SIZES_OVER;
-  if (letter === "k") requireGrades(hole, size, isLarge && grade < 3 ? 1 : 3, 8);
+  if (letter === "k") requireGrades(hole, size, isLarge ? 1 : 3, 8);
   if (isLarge) return mirrored;
 
   const lastGradeWithDelta = letter === "k" || letter === "m" || letter === "n" ? 8 : 7;

@@ -5,7 +5,7 @@ import { type Deviations, parseDimension, type WrittenDimension } from "../notat
 import { agreeSize, readSize } from "../notation/size";
 import { type ToleranceClass, writeClass } from "../notation/tolerance-class";
 import { classDeviations } from "./deviations";
-import { DEFAULT_EDITION, type Edition } from "./grades";
+import { DEFAULT_EDITION, type Edition, otherEdition } from "./grades";
 
 /** A tolerance zone about a nominal size. All in mm. */
 export interface Zone extends Deviations {
@@ -37,6 +37,12 @@ export function classZone(toleranceClass: ToleranceClass, size: number, edition 
   return { ...zoneOf(size, classDeviations(toleranceClass, size, edition)), toleranceClass };
 }
 
+/** The deviations that give the same limits about another nominal size. */
+export const rebased = ({ max, min }: Zone, size: number): Deviations => ({
+  upper: difference(max, size),
+  lower: difference(min, size),
+});
+
 export const sameDeviations = (first: Deviations, second: Deviations): boolean =>
   first.upper === second.upper && first.lower === second.lower;
 
@@ -45,7 +51,7 @@ export function writtenZone({ toleranceClass, deviations }: WrittenDimension, si
   if (!toleranceClass) return zoneOf(size, deviations ?? fail("unreadableDimension", { text: size }));
   const zone = classZone(toleranceClass, size, edition);
   if (!deviations || sameDeviations(zone, deviations)) return zone;
-  const other = toleranceClass.letter === "js" && classZone(toleranceClass, size, edition === "2010" ? "1982" : "2010");
+  const other = toleranceClass.letter === "js" && classZone(toleranceClass, size, otherEdition(edition));
   if (other && sameDeviations(other, deviations)) return other;
   return fail("deviationsContradictClass", {
     name: writeClass(toleranceClass),
