@@ -13,12 +13,18 @@ export interface ColumnSchema {
   readonly names?: readonly string[];
   /** The unit that values are converted to when the header names another. */
   readonly unit?: Unit;
+  /** The unit of another quantity that the column may hold instead, as a chain's links may be angles. */
+  readonly otherUnit?: Unit;
+  /** Symbols that may follow a name, but are no header by themselves: `Nominal Ai`, `ES(Ai)`. */
+  readonly symbols?: readonly string[];
 }
 
 export interface Column {
   readonly index: number;
   /** The power of ten from the header's unit to the schema's. */
   readonly power: number;
+  /** Which of the schema's units the header's one converts to; absent if the header names none. */
+  readonly unit?: Unit;
 }
 
 export type ColumnMap<Key extends string> = Partial<Record<Key, Column>>;
@@ -60,7 +66,7 @@ export class HeaderReader<Key extends string> {
       if (!key) return;
       const earlier = found[key];
       if (earlier) fail("columnRepeated", { first: String(row[earlier.index]), second: String(cell) });
-      found[key] = { index, power: this.powerOf(String(cell), key) };
+      found[key] = { index, ...this.unitOf(String(cell), key) };
     });
     return found;
   }
@@ -76,17 +82,25 @@ export class HeaderReader<Key extends string> {
     const [, words, symbol] = /^(.+) (\S+)$/.exec(name) ?? [];
     if (whole || !words || !symbol) return whole;
     const key = this.keys.get(foldWord(words));
-    return key === this.keys.get(foldWord(symbol)) ? key : undefined;
+    return key && this.isSymbolOf(symbol, key) ? key : undefined;
   }
 
-  private powerOf(header: string, key: Key): number {
-    const { unit } = this.columns[key];
-    if (!unit || this.keys.has(foldWord(header))) return 0;
+  private isSymbolOf(text: string, key: Key): boolean {
+    const folded = foldWord(text);
+    return this.keys.get(folded) === key || (this.columns[key].symbols ?? []).some((own) => foldWord(own) === folded);
+  }
+
+  private unitOf(header: string, key: Key): Omit<Column, "index"> {
+    const units = [this.columns[key].unit, this.columns[key].otherUnit].filter((unit) => unit !== undefined);
+    if (units.length === 0 || this.keys.has(foldWord(header))) return { power: 0 };
     const [written, ...others] = splitHeader(header)
       .slice(1)
-      .filter((part) => this.keyOfName(part) !== key);
-    if (written === undefined) return 0;
-    const power = others.length === 0 ? powerBetween(written, unit) : undefined;
-    return power ?? fail("unknownUnit", { header, known: namesOfUnitsLike(unit).join(", ") });
+      .filter((part) => this.keyOfName(part) !== key && !this.isSymbolOf(part, key));
+    if (written === undefined) return { power: 0 };
+    for (const unit of others.length === 0 ? units : []) {
+      const power = powerBetween(written, unit);
+      if (power !== undefined) return { power, unit };
+    }
+    return fail("unknownUnit", { header, known: units.flatMap(namesOfUnitsLike).join(", ") });
   }
 }

@@ -11,6 +11,8 @@ export interface TableSchema<Key extends string> {
   readonly withoutHeader: readonly Key[] | ((rows: Matrix) => readonly (Key | undefined)[]);
   /** Tells a row that holds a single text, such as `fixed`, from a title. */
   readonly isEntry?: (text: string) => boolean;
+  /** Corrects the columns that a header gave, where their meaning depends on what they hold. */
+  readonly byContent?: (columns: ColumnMap<Key>, header: readonly CellValue[], rows: Matrix) => ColumnMap<Key>;
 }
 
 /** A row of a user's table. What fails while it is read names the row and the column. */
@@ -77,6 +79,11 @@ export function tableReader<Key extends string>(schema: TableSchema<Key>): (matr
     return columns;
   }
 
+  function columnsByHeader(header: readonly CellValue[], rows: Matrix): ColumnMap<Key> {
+    const named = headers.read(header);
+    return schema.byContent?.(named, header, rows) ?? named;
+  }
+
   return (matrix) => {
     const filled = matrix.map((cells, index) => ({ cells, row: index + 1 })).filter(({ cells }) => !isEmptyRow(cells));
     const top = filled.slice(0, TITLE_ROWS);
@@ -93,7 +100,8 @@ export function tableReader<Key extends string>(schema: TableSchema<Key>): (matr
     if (body.length === 0) fail("tableEmpty");
     if (body.length > schema.maxRows) fail("tableTooLong", { limit: schema.maxRows });
 
-    const columns = header ? headers.read(header.cells) : columnsByPosition(body.map(({ cells }) => cells));
+    const bodyCells = body.map(({ cells }) => cells);
+    const columns = header ? columnsByHeader(header.cells, bodyCells) : columnsByPosition(bodyCells);
     return {
       header: header?.cells,
       columns,

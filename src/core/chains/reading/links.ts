@@ -1,0 +1,131 @@
+/** From a user's table to typed links. */
+import { fail } from "../../errors";
+import { DEFAULT_EDITION, type Edition } from "../../limits/grades";
+import { type CellValue, isLeftOut, type Matrix } from "../../notation/cell-value";
+import { parseNumber, readNumber, readPositive } from "../../notation/number";
+import { LONGEST_DESIGNATION, tidy } from "../../notation/text";
+import { cosineOf, isAngleText, readAngle, toDegrees } from "../angle";
+import { type Chain, type Link, type OpenLink } from "../link";
+import { type LinkTable, type Purpose, readLinkTable } from "./columns";
+import { isAbsent, type LinkRow, readRowDimension, resolvedDeviations } from "./dimension";
+import { DIRECTIONS, KINDS, LAWS, LINK_COLUMNS, type LinkKey, ROLES } from "./words";
+
+const GREATEST_RATIO = 1e6;
+const CPK_RANGE = { least: 0.01, greatest: 100 };
+const SUM_ROW = /^(\p{L} ?[Δ∆Σ]|closing( link)?|total|sum|замыкающее( звено)?|итого|всего|сумма):?$/iu;
+
+const within = (key: LinkKey, value: number, { least, greatest }: typeof CPK_RANGE): number =>
+  value >= least && value <= greatest
+    ? value
+    : fail("linkValueRange", { what: LINK_COLUMNS[key].title, value, least, greatest });
+
+const optional = <Value>(row: LinkRow, key: LinkKey, reader: (cell: CellValue) => Value): Value | undefined =>
+  isAbsent(row.cell(key)) ? undefined : row.read(key, reader);
+
+/** A number, a sign or a direction word; undefined where it is left out. */
+export function readRatio(cell: CellValue): number | undefined {
+  if (isLeftOut(cell)) return undefined;
+  const direction = typeof cell === "string" ? DIRECTIONS.find(cell) : undefined;
+  const ratio = direction
+    ? Number(`${direction}1`)
+    : (parseNumber(cell) ?? fail("unreadableRatio", { text: String(cell) }));
+  return within("ratio", ratio, { least: -GREATEST_RATIO, greatest: GREATEST_RATIO }) || undefined;
+}
+
+export const readIncline = (row: LinkRow): number | undefined =>
+  optional(row, "incline", (cell) =>
+    isAngleText(cell) ? toDegrees(readAngle(cell)) : readNumber(cell, LINK_COLUMNS.incline.title),
+  );
+
+function readName(cell: CellValue): string {
+  const name = String(cell);
+  return name.length > LONGEST_DESIGNATION ? fail("textTooLong", { limit: LONGEST_DESIGNATION }) : tidy(name);
+}
+
+/** A row as written: the nominal keeps its sign, and there is no ratio yet. */
+export interface RowLink extends Omit<OpenLink, "ratio"> {
+  readonly angular: boolean;
+}
+
+export function readRowLink(row: LinkRow, table: LinkTable, edition: Edition): RowLink {
+  const dimension = readRowDimension(row, table);
+  const role = optional(row, "role", (cell) => ROLES.read(cell));
+  // The unknown link has no nominal yet, and an offset or a runout has only deviations.
+  if (dimension.nominal === undefined && role !== "balance" && !dimension.deviations) {
+    row.read(table.columns.nominal ? "nominal" : "size", () =>
+      fail("valueMissing", { what: LINK_COLUMNS.nominal.title }),
+    );
+  }
+  return {
+    row: row.position,
+    name: optional(row, "name", readName),
+    nominal: dimension.nominal ?? 0,
+    ...row.read(table.columns.class ? "class" : "size", () => resolvedDeviations(dimension, edition)),
+    angular: dimension.angular,
+    law: optional(row, "law", (cell) => LAWS.read(cell)),
+    alpha: optional(row, "alpha", (cell) =>
+      within("alpha", readNumber(cell, LINK_COLUMNS.alpha.title), { least: -1, greatest: 1 }),
+    ),
+    cpk: optional(row, "cpk", (cell) => within("cpk", readPositive(cell, LINK_COLUMNS.cpk.title), CPK_RANGE)),
+    kind: optional(row, "kind", (cell) => KINDS.read(cell)),
+    role,
+  };
+}
+
+/** Whether the nominals' signs tell the directions: there is no ratio column, or it is empty and a sign is there. */
+export const isSignedByNominals = ({ columns, rows }: LinkTable, nominals: readonly (number | undefined)[]): boolean =>
+  !columns.ratio || (rows.every((row) => isLeftOut(row.cell("ratio"))) && nominals.some((nominal = 0) => nominal < 0));
+
+/** In a table without ratios, nothing but its name tells the closing link's row from a link's. */
+export function refuseTotals(row: LinkRow): void {
+  optional(row, "name", (cell) => SUM_ROW.test(readName(cell)) && fail("closingAmongLinks", { name: String(cell) }));
+}
+
+function ratioOf(row: LinkRow, { nominal }: RowLink, signedByNominals: boolean): number {
+  const incline = readIncline(row);
+  const cosine = incline === undefined ? 1 : cosineOf(incline);
+  if (signedByNominals) {
+    refuseTotals(row);
+    return nominal < 0 ? 0 - cosine : cosine;
+  }
+  if (nominal < 0) row.read("nominal", () => fail("negativeNominal"));
+  const ratio = row.read("ratio", (cell) => readRatio(cell) ?? (incline === undefined ? fail("ratioMissing") : 1));
+  return ratio * cosine + 0;
+}
+
+function readTable(matrix: Matrix, purpose: Purpose, edition: Edition): Chain<OpenLink> {
+  const table = readLinkTable(matrix, purpose);
+  const written = table.rows.map((row) => ({ row, link: readRowLink(row, table, edition) }));
+  const signedByNominals = isSignedByNominals(
+    table,
+    written.map(({ link }) => link.nominal),
+  );
+  const isAngular = written.some(({ link }) => link.angular);
+  const links = written.map(({ row, link }): OpenLink => {
+    const { angular, ...rest } = link;
+    if (isAngular && !angular && (link.nominal || link.upper || link.lower)) {
+      row.read("nominal", () => fail("anglesAndLengths"));
+    }
+    return { ...rest, nominal: Math.abs(link.nominal), ratio: ratioOf(row, link, signedByNominals) };
+  });
+  return { links, angular: isAngular };
+}
+
+/** Links for a check. A blank deviation is zero, but the table must have some. */
+export function withDeviations<Of extends Omit<OpenLink, "ratio">>(links: readonly Of[]): (Of & Omit<Link, "ratio">)[] {
+  if (!links.some((link) => link.upper !== undefined)) fail("noDeviations");
+  return links.map((link) => ({ ...link, upper: link.upper ?? 0, lower: link.lower ?? 0 }));
+}
+
+/** Reads a table of links whose deviations are yet to find; see `readChain`. */
+export const readOpenChain = (
+  matrix: Matrix,
+  edition = DEFAULT_EDITION,
+  purpose: Purpose = "allocate",
+): Chain<OpenLink> => readTable(matrix, purpose, edition);
+
+/** Reads a table of links as people keep it: with or without a header, in either language, in any notation. */
+export function readChain(matrix: Matrix, edition = DEFAULT_EDITION): Chain {
+  const chain = readTable(matrix, "check", edition);
+  return { ...chain, links: withDeviations(chain.links) };
+}
