@@ -1,0 +1,26 @@
+import type { Phrase } from "../../../core/language";
+import { quoted } from "../cells";
+import type { Step } from "../workings";
+import { exactly } from "./text";
+
+/** The `options` argument, which a task may compute from its inputs. */
+export interface Options {
+  readonly is2010: string;
+  readonly say: (phrase: Phrase) => string;
+  /** A deviation, a tolerance or a clearance in the unit asked for. */
+  readonly inUnit: (millimetres: string) => string;
+}
+
+export function readOptions(step: Step, options: string): Options {
+  const words = step({ en: "Options", ru: "Параметры" }, `" "&(${options})&" "`);
+  const has = (...spellings: string[]) =>
+    `OR(${spellings.map((word) => `ISNUMBER(FIND(" ${word} ",${words}))`).join(",")})`;
+  const is2010 = step("ISO 286:2010", has("2010"));
+  const isRussian = step({ en: "In Russian", ru: "По-русски" }, has("ru", "рус"));
+  const scale = step({ en: "Units in 1 mm", ru: "Единиц в 1 мм" }, `IF(${has("um", "µm", "мкм")},1000,1)`);
+  return {
+    is2010,
+    say: ({ en, ru }) => `IF(${isRussian},${quoted(ru)},${quoted(en)})`,
+    inUnit: (millimetres) => exactly(`(${millimetres})*${scale}`),
+  };
+}

@@ -1,0 +1,65 @@
+/** Which cells of a solution cannot follow their inputs without the add-in. */
+import type { Cell } from "../../solutions/model/cell";
+import type { Call, Operand } from "../../solutions/model/formula";
+import { type Solved, solveTask } from "../../solutions/model/task";
+import { boxBetween, boxesOverlap } from "../../solutions/sheet/address";
+import type { Layout } from "../../solutions/sheet/layout";
+import { translationOf } from "./formulas";
+import { isRange } from "./formulas/translation";
+
+/** An operand and everything inside it, down to the cells that it names. */
+function partsOf(operand: Operand | undefined): Exclude<Operand, string | number | null>[] {
+  if (typeof operand !== "object" || operand === null) return [];
+  if (!("kind" in operand)) return [operand];
+  return [operand, ...(operand.kind === "call" ? operand.args : operand.operands).flatMap(partsOf)];
+}
+
+const callsOf = ({ formula }: Cell): Call[] =>
+  partsOf(formula).filter((part): part is Call => "kind" in part && part.kind === "call");
+
+export const cellsOf = ({ solution }: Solved): Cell[] => solution.tables.flatMap(({ rows }) => rows.flat());
+
+/** A result that has no formula, or one with a call that classic formulas cannot make. */
+export function isFrozen(cell: Cell): boolean {
+  if (cell.formula) return !callsOf(cell).every(translationOf);
+  return (cell.role === "result" || cell.role === "key") && cell.value !== "";
+}
+
+/** Frozen cells, and the live ones that are computed from them. */
+export function perishableCells(solved: Solved, { positionOf }: Layout): Cell[] {
+  const cells = cellsOf(solved);
+  const perishable = new Set(cells.filter(isFrozen));
+  const boxOf = (from: Cell, to = from) => boxBetween(positionOf(from), positionOf(to));
+  const inRange = new Map<object, boolean>();
+  const isPerishable = (part: ReturnType<typeof partsOf>[number]): boolean => {
+    if (!isRange(part)) return "role" in part && perishable.has(part);
+    const box = boxOf(part.from, part.to);
+    if (!inRange.has(part)) inRange.set(part, [...perishable].some((cell) => boxesOverlap(box, boxOf(cell))));
+    return inRange.get(part) === true;
+  };
+  for (let known = 0; known < perishable.size; inRange.clear()) {
+    known = perishable.size;
+    for (const cell of cells) if (partsOf(cell.formula).some(isPerishable)) perishable.add(cell);
+  }
+  return [...perishable];
+}
+
+const SPARE_ROWS = 8;
+const SPARE_ENTRIES = 2;
+
+/** The task solved again with blank rows and entries to type into, where they would recalculate. */
+export function withRoomToGrow(solved: Solved): Solved {
+  const { task, inputs, given, language } = solved;
+  const cells = cellsOf(solved);
+  const live = cells.filter((cell) => !isFrozen(cell));
+  const readsWholeTable = live.some((cell) => callsOf(cell).some(({ args }) => args.some(isRange)));
+  if (live.length < cells.length && !readsWholeTable) return solved;
+
+  const lists = Object.entries(task.fields).flatMap(([key, field]) => {
+    const list = given[key];
+    if (field.kind !== "list" || !list || !("entries" in list)) return [];
+    const entries = [...list.entries.map(({ value }) => value), ...Array<string>(SPARE_ENTRIES).fill("")];
+    return [[key, entries.slice(0, field.maxLength)] as const];
+  });
+  return solveTask(task, { ...inputs, ...Object.fromEntries(lists) }, { language, spareRows: SPARE_ROWS });
+}

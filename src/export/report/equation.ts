@@ -1,0 +1,25 @@
+import { Paragraph } from "docx";
+import type { Language } from "../../core/language";
+import { toMathTree } from "../../solutions/model/mathml";
+import type { Tex } from "../../solutions/model/tex";
+import { equationLines } from "./equation-lines";
+import { isOperator, isSign, mathNode } from "./math-nodes";
+import { element, toOmml } from "./omml";
+import { FONT_SIZE, TEXT_WIDTH } from "./styles";
+
+/** In em. Widths are estimates, so a margin is kept. */
+export const LINE_WIDTH = (0.95 * TEXT_WIDTH) / FONT_SIZE;
+
+/** An equation as a paragraph a line. Russian typography repeats the operator at a break, a product's as ×. */
+export function equationParagraphs(equation: Tex, language: Language): Paragraph[] {
+  const lines = equationLines(toMathTree(equation), LINE_WIDTH).map((line, index) =>
+    index > 0 && isSign(line[0], /^[⋅·]$/) ? [mathNode("mo", "×"), ...line.slice(1)] : line,
+  );
+  return lines.map((line, index) => {
+    const next = lines[index + 1]?.[0];
+    const repeated = next && language === "ru" && isOperator(next) ? [next] : [];
+    const paragraph = new Paragraph({ style: "Equation", keepNext: next !== undefined && lines.length <= 4 });
+    paragraph.addChildElement(element("m:oMathPara", [element("m:oMath", toOmml([...line, ...repeated]))]));
+    return paragraph;
+  });
+}
