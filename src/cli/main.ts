@@ -1,7 +1,15 @@
 #!/usr/bin/env node
-import { join } from "node:path";
-import { serveFolder } from "./server";
+import { languageOf } from "../core/language";
+import { run } from "./run";
 
-void serveFolder(join(__dirname, "../../dist"), 3030).then(({ url }) => {
-  console.log(`The workbench is at ${url}\nTo load the add-in into Excel: npm run start:excel (see docs/excel.md).`);
+const { argv, stdout, stderr } = process;
+
+stdout.on("error", ({ code, message }: NodeJS.ErrnoException) => {
+  // A reader that has seen enough, as `head` does, is no failure.
+  if (code === "EPIPE") return;
+  stderr.write(`${message}\n`);
+  process.exit(1);
 });
+
+const language = languageOf(new Intl.DateTimeFormat().resolvedOptions().locale);
+void run(argv.slice(2), { stdout, stderr, language }).then((code) => (process.exitCode = code));

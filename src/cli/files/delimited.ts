@@ -1,0 +1,64 @@
+/** CSV and its kin. Blank lines are kept, so that a row's number is its line's. */
+import { parse } from "papaparse";
+import { at, fail } from "../../core/errors";
+
+export interface Delimited {
+  readonly rows: string[][];
+  /** Then a decimal comma may have cut a number in two. */
+  readonly isCutAtCommas: boolean;
+}
+
+/** In order of precedence: a line that has one of them may have the later ones inside its cells. */
+const SEPARATORS = ["\t", ";", "|", ","];
+/** Excel's own way to name the separator. */
+const DECLARED = /^"?sep=(.)"?[^\S\n]*$/im;
+/** Decoded text never holds it, so every line stays whole. */
+const NO_SEPARATOR = "\0";
+const SAMPLE_LINES = 200;
+const SAMPLE_WIDTH = 2000;
+
+/** A comma that cannot be a decimal mark. */
+const PLAIN_COMMA = /(?<!\d),|,(?!\d)|[.,]\d+,|,\d+\./;
+
+/** `Size, mm` over `20,01` and `20,02` is one column. */
+function commasSeparate(lines: readonly string[]): boolean {
+  const withCommas = lines.filter((line) => line.includes(","));
+  const plain = withCommas.filter((line) => PLAIN_COMMA.test(line));
+  return plain.some((line) => !line.includes(", ")) || plain.length * 2 > withCommas.length;
+}
+
+function findSeparator(text: string): string {
+  const lines = text
+    .split("\n")
+    .filter((line) => line.trim() && !line.startsWith("#"))
+    .slice(0, SAMPLE_LINES)
+    .map((line) => line.slice(0, SAMPLE_WIDTH).replace(/"[^"]*"/g, "q"))
+    // Tabs beside another separator only line the columns up.
+    .map((line) =>
+      line
+        .trim()
+        .replace(/([;|,])\s+/g, "$1 ")
+        .replace(/\t+(?=[;|])/g, ""),
+    );
+  const votes = new Map(SEPARATORS.map((separator) => [separator, 0]));
+  for (const line of lines) {
+    const separator = SEPARATORS.find((each) => line.includes(each));
+    if (separator) votes.set(separator, (votes.get(separator) ?? 0) + line.split(separator).length - 1);
+  }
+  if (!commasSeparate(lines)) votes.delete(",");
+  const [best] = [...votes].sort(([, a], [, b]) => b - a);
+  return best && best[1] > 0 ? best[0] : NO_SEPARATOR;
+}
+
+/** In a list a comma is always a decimal mark: nothing else tells `20,01, 20,02` from four numbers. */
+export function parseDelimited(source: string, { isList = false } = {}): Delimited {
+  // Old DOS programs end a file with Ctrl+Z.
+  const text = source.replace(/\r\n?/g, "\n").replace(/\cZ$/, "");
+  const declared = DECLARED.exec(text.split("\n", 1)[0] ?? "");
+  const found = declared?.[1] ?? findSeparator(text);
+  const delimiter = isList && !declared && found === "," ? NO_SEPARATOR : found;
+  const { data, errors } = parse<string[]>(text.slice(declared?.[0].length), { delimiter, newline: "\n" });
+  const [error] = errors;
+  if (error) at({ row: (error.row ?? 0) + 1 }, () => fail("quoteUnclosed"));
+  return { rows: data, isCutAtCommas: delimiter === "," };
+}
