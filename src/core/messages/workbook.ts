@@ -46,8 +46,8 @@ export const WORKBOOK_MESSAGES = {
     "Части таблицы перемещены, поэтому в неё нельзя добавить строки и столбцы, и некоторые могут быть устаревшими. Вставьте её заново из панели.",
   ),
   blockHasNoRoom: invalid(
-    "The table needs more columns, but the cells to its right are not empty, so part of it is out of date. Clear them, or insert it anew.",
-    "Таблице нужны новые столбцы, но ячейки справа заняты, поэтому часть её устарела. Очистите их или вставьте таблицу заново.",
+    "Cells of your own stand in or beside this table where it has to be rewritten, so it may be out of date. Move them away, or insert the table anew.",
+    "В таблице или рядом с ней стоят ваши ячейки, и обновить её нельзя, поэтому она могла устареть. Перенесите их или вставьте таблицу заново.",
   ),
   blockFromNewerVersion: invalid(
     "This table was written by a newer Kvalitet. Its formulas still work; update the add-in to open it.",
