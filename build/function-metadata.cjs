@@ -97,4 +97,4 @@ class FunctionMetadataPlugin {
   }
 }
 
-module.exports = { FunctionMetadataPlugin, functionReference };
+module.exports = { FunctionMetadataPlugin, functionReference, metadataFiles };

@@ -2,11 +2,12 @@
 const { join } = require("node:path");
 const MiniCssExtractPlugin = require("mini-css-extract-plugin");
 const TerserPlugin = require("terser-webpack-plugin");
+const { LicencePlugin } = require("./licence-plugin.cjs");
 
 const ROOT = join(__dirname, "..");
 
 /** A webpack configuration named `name`, with `own` laid over the common settings. */
-function configuration(name, mode, { output, plugins = [], ...own }) {
+function configuration(name, mode, { output, plugins = [], styles = "[name].[contenthash:8].css", ...own }) {
   return {
     name,
     mode,
@@ -21,7 +22,7 @@ function configuration(name, mode, { output, plugins = [], ...own }) {
         { test: /\.css$/, use: [MiniCssExtractPlugin.loader, "css-loader"] },
       ],
     },
-    plugins: [new MiniCssExtractPlugin({ filename: "[name].[contenthash:8].css" }), ...plugins],
+    plugins: [new MiniCssExtractPlugin({ filename: styles }), new LicencePlugin(), ...plugins],
     optimization: {
       minimizer: [new TerserPlugin({ minify: TerserPlugin.esbuildMinify, terserOptions: { charset: "utf8" } })],
     },

@@ -1,0 +1,121 @@
+import { useState } from "react";
+import { fail } from "../../core/errors";
+import type { Phrase } from "../../core/language";
+import type { Inputs } from "../../solutions/model/fields";
+import type { Solved } from "../../solutions/model/task";
+import { type Insertion, prepareInsertion } from "../blocks/insert";
+import { type OpenBlock, openBlocks } from "../blocks/open";
+import type { BlockOptions } from "../blocks/record";
+import { rewriteBlock } from "../blocks/rewrite";
+import { rasterise } from "../rasterise";
+import { usePane } from "./context";
+import { Notice, useAction } from "./notice";
+
+const NO_PICTURES: Phrase = {
+  en: "This Excel cannot place pictures. Tables and text still go in; save the drawings as files.",
+  ru: "Эта версия Excel не умеет вставлять рисунки. Таблицы и текст будут вставлены, а рисунки сохраните файлами.",
+};
+
+function inserted({ address, picturesLeftOut: count }: Insertion): Phrase {
+  return {
+    en: `Inserted at ${address}.${count > 0 ? ` Drawings left out: ${count}; save them as files.` : ""}`,
+    ru: `Вставлено в ${address}.${count > 0 ? ` Не вставлено рисунков: ${count}; сохраните их файлами.` : ""}`,
+  };
+}
+
+interface Props {
+  readonly inputs: Inputs;
+  /** Undefined while the inputs have no solution. */
+  readonly solve?: () => Solved;
+  readonly block?: OpenBlock;
+}
+
+/** The bar at the foot of a task: inserts it as a new block, or updates the block that it was opened from. */
+export function SheetActions({ inputs, solve, block }: Props) {
+  const { say, workbook, watcher } = usePane();
+  const { withSteps = true, withPictures = true } = block?.record ?? {};
+  const [options, setOptions] = useState<BlockOptions>({ withSteps, withPictures });
+  const action = useAction();
+  /** A question lapses when the inputs that it was asked about change. */
+  const [asked, setAsked] = useState<{ insertion: Insertion; inputs: Inputs }>();
+  const question = asked?.inputs === inputs ? asked.insertion : undefined;
+
+  async function write(insertion: Insertion): Promise<Phrase> {
+    setAsked(undefined);
+    await watcher.exclusively(insertion.write);
+    return inserted(insertion);
+  }
+
+  async function insert(solved: Solved): Promise<Phrase | void> {
+    const insertion = await prepareInsertion(workbook, solved, options, rasterise);
+    return insertion.covered > 0 ? setAsked({ insertion, inputs }) : write(insertion);
+  }
+
+  async function update({ stored }: OpenBlock, solved: Solved): Promise<Phrase> {
+    await watcher.exclusively(async () => {
+      const { blocks } = await workbook.survey();
+      const [current] = await openBlocks(
+        workbook,
+        blocks.filter(({ id }) => id === stored.id),
+      );
+      if (current?.kind !== "open") fail("blockDeleted");
+      await rewriteBlock(workbook, current, { ...options, solved, source: "pane" }, rasterise);
+    });
+    return { en: "The table is updated.", ru: "Таблица обновлена." };
+  }
+
+  const toggle = (key: keyof BlockOptions, label: Phrase) => (
+    <label className="check">
+      <input
+        type="checkbox"
+        checked={options[key]}
+        onChange={({ target }) => setOptions({ ...options, [key]: target.checked })}
+      />
+      {say(label)}
+    </label>
+  );
+
+  if (question) {
+    const { address, covered } = question;
+    return (
+      <div
+        className="foot"
+        role="alertdialog"
+        aria-labelledby="cover-question"
+        onKeyDown={({ key }) => key === "Escape" && setAsked(undefined)}
+      >
+        <p id="cover-question">
+          {say({
+            en: `This takes ${address}, where ${covered === 1 ? "1 cell is" : `${covered} cells are`} not empty. Cover them?`,
+            ru: `Решение займёт ${address}, а там есть непустые ячейки (${covered}). Записать поверх них?`,
+          })}
+        </p>
+        <div className="buttons">
+          <button onClick={() => action.run(() => write(question))}>
+            {say({ en: "Cover them", ru: "Записать поверх" })}
+          </button>
+          <button className="primary" autoFocus onClick={() => setAsked(undefined)}>
+            {say({ en: "Cancel", ru: "Отмена" })}
+          </button>
+        </div>
+      </div>
+    );
+  }
+  return (
+    <div className="foot" aria-busy={action.isBusy}>
+      {action.outcome}
+      {!workbook.hasPictures && options.withPictures && <Notice tone="info">{say(NO_PICTURES)}</Notice>}
+      <div className="buttons">
+        {toggle("withSteps", { en: "Solution", ru: "Решение" })}
+        {toggle("withPictures", { en: "Drawings", ru: "Рисунки" })}
+        <button
+          className="primary"
+          disabled={!solve}
+          onClick={() => solve && action.run(async () => (block ? update(block, solve()) : insert(solve())))}
+        >
+          {say(block ? { en: "Update", ru: "Обновить" } : { en: "Insert", ru: "Вставить" })}
+        </button>
+      </div>
+    </div>
+  );
+}
