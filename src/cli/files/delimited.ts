@@ -14,8 +14,7 @@ const SEPARATORS = ["\t", ";", "|", ","];
 const DECLARED = /^"?sep=(.)"?[^\S\n]*$/im;
 /** Decoded text never holds it, so every line stays whole. */
 const NO_SEPARATOR = "\0";
-const SAMPLE_LINES = 200;
-const SAMPLE_WIDTH = 2000;
+const SAMPLE_LENGTH = 50_000;
 
 /** A comma that cannot be a decimal mark. */
 const PLAIN_COMMA = /(?<!\d),|,(?!\d)|[.,]\d+,|,\d+\./;
@@ -27,23 +26,27 @@ function commasSeparate(lines: readonly string[]): boolean {
   return plain.some((line) => !line.includes(", ")) || plain.length * 2 > withCommas.length;
 }
 
+const count = (line: string, separator: string | RegExp): number => line.split(separator).length - 1;
+
+function separatorOf(line: string): string | undefined {
+  const first = SEPARATORS.find((separator) => line.includes(separator));
+  // A remark in a comma-separated file may have a semicolon.
+  return first && count(line, /(?<!\d),(?! )|,(?![\d ])/) > count(line, first) ? "," : first;
+}
+
 function findSeparator(text: string): string {
   const lines = text
-    .split("\n")
-    .filter((line) => line.trim() && !line.startsWith("#"))
-    .slice(0, SAMPLE_LINES)
-    .map((line) => line.slice(0, SAMPLE_WIDTH).replace(/"[^"]*"/g, "q"))
+    .slice(0, SAMPLE_LENGTH)
+    .replace(/"[^"]*"/g, "q")
     // Tabs beside another separator only line the columns up.
-    .map((line) =>
-      line
-        .trim()
-        .replace(/([;|,])\s+/g, "$1 ")
-        .replace(/\t+(?=[;|])/g, ""),
-    );
+    .replace(/(?<=[;|,])\t+|(?<!\t)\t+(?=[;|])/g, " ")
+    .split("\n")
+    .map((line) => line.trim())
+    .filter((line) => !line.startsWith("#"));
   const votes = new Map(SEPARATORS.map((separator) => [separator, 0]));
   for (const line of lines) {
-    const separator = SEPARATORS.find((each) => line.includes(each));
-    if (separator) votes.set(separator, (votes.get(separator) ?? 0) + line.split(separator).length - 1);
+    const separator = separatorOf(line);
+    if (separator) votes.set(separator, (votes.get(separator) ?? 0) + count(line, separator));
   }
   if (!commasSeparate(lines)) votes.delete(",");
   const [best] = [...votes].sort(([, a], [, b]) => b - a);

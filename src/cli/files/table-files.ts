@@ -20,7 +20,7 @@ const STANDARD_INPUT = "-";
 const WITH_SHEET = /^(.+\.xls[xm])#(.+)$/is;
 const ZIP = /^PK\cC\cD/;
 /** An .xls or an encrypted workbook, a PDF, RTF, and the web page or XML that some programs call a workbook. */
-const OTHER_FORMAT = /^(\xd0\xcf\x11\xe0|%PDF|\{\\rtf|(\xef\xbb\xbf)?\s*<[?!a-z])/i;
+const OTHER_FORMAT = /^(\xd0\xcf.\xe0|%PDF|\{\\rtf|(\xef\xbb\xbf)?\s*<[?!a-z])/i;
 
 export const looksLikeFile = (text: string): boolean =>
   text === STANDARD_INPUT || /\.(csv|tsv|txt|xls[xm]?|ods)$/i.test(text) || WITH_SHEET.test(text);
