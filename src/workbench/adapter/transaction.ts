@@ -1,0 +1,55 @@
+import {
+  generateRandomId,
+  ICommandService,
+  type IMutationInfo,
+  type IUndoRedoItem,
+  IUndoRedoService,
+} from "@univerjs/core";
+import type { Spreadsheet } from "../engine/spreadsheet";
+
+export interface Transaction {
+  /** Runs one of Univer's commands, which records its own undoing. */
+  run(command: { readonly id: string }, params: object): void;
+  /** Runs mutations, which unlike commands leave the user's selection alone. */
+  apply(mutations: { undos: IMutationInfo[]; redos: IMutationInfo[] }): void;
+  /**
+   * Makes this part of the undo step before it. For changes that merely follow the user's edit: undone alone, they
+   * would be made again at once, and the edit itself could never be undone.
+   */
+  joinPrevious(): void;
+}
+
+/** Makes all that `change` does one undo step, and takes it all back if it throws. */
+export function transact({ injector, book }: Spreadsheet, change: (transaction: Transaction) => void): void {
+  const [commands, history] = [injector.get(ICommandService), injector.get(IUndoRedoService)];
+  const [id, unitID] = [generateRandomId(), book.getId()];
+  const previous = history.pitchTopUndoElement();
+  const step: IUndoRedoItem = { id, unitID, undoMutations: [], redoMutations: [] };
+  let joins = false;
+
+  const run = ({ id: command }: { id: string }, params: object) => {
+    if (!commands.syncExecuteCommand(command, params)) throw new Error(`${command} was refused`);
+  };
+  const group = history.beginUndoRedoGroup(unitID, id, "append");
+  try {
+    history.pushUndoRedo(step);
+    change({
+      run,
+      apply({ undos, redos }) {
+        history.pushUndoRedo({ unitID, undoMutations: undos, redoMutations: redos });
+        for (const mutation of redos) run(mutation, mutation.params);
+      },
+      joinPrevious: () => (joins = true),
+    });
+  } catch (error) {
+    history.rollback(id, unitID);
+    throw error;
+  } finally {
+    group.dispose();
+  }
+  if (joins && previous?.unitID === unitID) {
+    previous.undoMutations = [...step.undoMutations.splice(0), ...previous.undoMutations];
+    previous.redoMutations = [...previous.redoMutations, ...step.redoMutations];
+    history.rollback(id, unitID);
+  }
+}
