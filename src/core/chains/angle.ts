@@ -8,7 +8,8 @@ import { writeNumber } from "../notation/write-number";
 
 const SECONDS_IN_DEGREE = 3600;
 
-export const toSeconds = (degrees: number): number => exact(degrees * SECONDS_IN_DEGREE);
+/** Rounded so that the fifteen digits of 100.333333333333° come back as a whole number of seconds. */
+export const toSeconds = (degrees: number): number => Number((degrees * SECONDS_IN_DEGREE).toFixed(7)) + 0;
 
 export const toDegrees = (seconds: number): number => Number((seconds / SECONDS_IN_DEGREE).toPrecision(15)) + 0;
 

@@ -30,7 +30,7 @@ export interface OpenLink extends Partial<Deviations> {
 
 export type Link = OpenLink & Deviations;
 
-export interface Chain<Of extends OpenLink = Link> {
+export interface Chain<Of = Link> {
   readonly links: readonly Of[];
   readonly angular?: boolean;
 }
@@ -54,7 +54,7 @@ const LINEAR_LETTER: Phrase = { en: "A", ru: "А" };
 const ANGULAR_LETTER = "β";
 
 /** The links' own names, and A1, A2 … or β1, β2 … for those without. */
-export function linkNames({ links, angular }: Chain<OpenLink>, language: Language): string[] {
+export function linkNames({ links, angular }: Chain<Pick<OpenLink, "name">>, language: Language): string[] {
   const letter = angular ? ANGULAR_LETTER : LINEAR_LETTER[language];
   return links.map(({ name }, index) => name ?? `${letter}${index + 1}`);
 }

@@ -4,6 +4,7 @@ import { fail } from "../errors";
 import type { Phrase } from "../language";
 import type { MessageValue } from "../messages/message";
 import { type CellValue, isBlank } from "../notation/cell-value";
+import type { Deviations } from "../notation/dimension";
 import { readNumber } from "../notation/number";
 import { MM } from "../unit-names";
 import { isAngleText, readAngle, toDegrees, toSeconds, writeAngle } from "./angle";
@@ -44,6 +45,14 @@ const ANGULAR: Measure = {
 
 export const measureOf = ({ angular }: { readonly angular?: boolean }): Measure => (angular ? ANGULAR : LINEAR);
 
+/** Deviations in their order, or an error that quotes them as they were typed. */
+export function orderedIn(chain: { readonly angular?: boolean }, upper: number, lower: number): Deviations {
+  const { inMessage } = measureOf(chain);
+  return upper < lower
+    ? fail("upperBelowLower", { upper: inMessage(upper), lower: inMessage(lower) })
+    : { upper, lower };
+}
+
 /** Limit sizes of the closing link; one that is absent does not limit it. */
 export interface SizeLimits {
   readonly min?: number;
@@ -61,3 +70,5 @@ export function readSizeLimits({ read, inMessage }: Measure, smallest: CellValue
   }
   return { min, max };
 }
+
+export const hasLimits = ({ min, max }: SizeLimits): boolean => min !== undefined || max !== undefined;

@@ -1,4 +1,4 @@
-import { invalid } from "./message";
+import { invalid, unavailable } from "./message";
 
 export const CHAIN_MESSAGES = {
   noDeviations: invalid(
@@ -72,5 +72,125 @@ export const CHAIN_MESSAGES = {
   limitsReversed: invalid(
     "The smallest size {min} is above the largest, {max}. Swap them, or skip the one you do not need.",
     "Наименьший размер {min} больше наибольшего {max}. Поменяйте их местами или пропустите ненужный.",
+  ),
+  linkWithoutDeviations: invalid(
+    "The link has no deviations, though the others have. Add them, or ±0 if it is exact; if Excel made a number of an entry like 2E4, type it as 2 E4.",
+    "У звена нет отклонений, хотя у других они есть. Укажите их или ±0 для точного размера; если Excel превратил запись вида 2E4 в число, пишите 2 E4.",
+  ),
+  limitsMissing: invalid(
+    "Give the smallest allowed size of the closing link, the largest, or both.",
+    "Укажите наименьший допустимый размер замыкающего звена, наибольший или оба.",
+  ),
+  rejectsWithoutLimits: unavailable(
+    "There are no rejects without limits. Give the smallest allowed size, the largest, or both.",
+    "Без пределов доля брака не определена. Укажите наименьший допустимый размер, наибольший или оба.",
+  ),
+  closingToleranceZero: unavailable(
+    "The closing link's deviations are equal, which leaves it no tolerance. Move them apart.",
+    "Отклонения замыкающего звена равны, то есть допуска у него нет. Задайте разные отклонения.",
+  ),
+  balanceMissing: invalid(
+    'No link is marked as the compensator or the unknown one. Add a column "role" and write "balance" in that link\'s row.',
+    "Не отмечен компенсатор или искомое звено. Добавьте столбец «Роль» и напишите в строке этого звена «увязочное».",
+  ),
+  balanceRepeated: invalid(
+    'Only one link can have the role "balance". Clear it in the others.',
+    "Увязочным может быть только одно звено. Уберите эту роль у остальных.",
+  ),
+  balanceWithoutEffect: invalid(
+    "This link is square to the closing link, so it cannot balance the chain. Choose another.",
+    "Это звено перпендикулярно замыкающему и не может увязать цепь. Выберите другое.",
+  ),
+  fixedWithoutDeviations: invalid(
+    "A fixed link keeps its own deviations, but has none. Enter them, or clear its role.",
+    "Заданное звено сохраняет свои отклонения, но они не указаны. Введите их или уберите роль.",
+  ),
+  nothingToAllocate: invalid(
+    "Every link that affects the closing link is fixed, so there is nothing to allocate. Free one, or check the chain instead.",
+    "Все звенья, влияющие на замыкающее, заданы: распределять нечего. Освободите одно из них или выполните проверочный расчёт.",
+  ),
+  mrssNotAllocated: invalid(
+    "Modified RSS only checks a chain. Allocate by maxmin or prob.",
+    "Уточнённый RSS годится только для проверки. Распределяйте допуски методом maxmin или prob.",
+  ),
+  rulesConflict: invalid(
+    "Give only one of the options grade, mixed and equal.",
+    "Укажите только один из параметров grade, mixed и equal.",
+  ),
+  anglesHaveNoGrades: invalid(
+    "Grades apply to lengths only. Allocate an angular chain by equal tolerances (option equal).",
+    "Квалитеты относятся только к длинам. Угловую цепь рассчитывайте способом равных допусков (параметр equal).",
+  ),
+  fixedLinksUseAll: unavailable(
+    "The fixed links alone use {used} of the {allowed} allowed. Widen the closing link, buy more accurate parts, or use fitting or shims.",
+    "Одни заданные звенья занимают {used} из допустимых {allowed}. Расширьте допуск замыкающего звена, возьмите более точные покупные детали или примените пригонку либо регулирование.",
+  ),
+  toleranceTooFine: unavailable(
+    "The closing link's tolerance is too small to share among the links: none could be made. Widen it, or use selective assembly, fitting or shims.",
+    "Допуск замыкающего звена слишком мал: звенья с такой точностью не изготовить. Расширьте его или примените селективную сборку, пригонку либо регулирование.",
+  ),
+  knownLinksUseAll: unavailable(
+    "The known links alone use {used} of the {allowed} allowed. Tighten them, or widen the closing link.",
+    "Одни известные звенья занимают {used} из допустимых {allowed}. Ужесточите их допуски или расширьте допуск замыкающего звена.",
+  ),
+  unknownLinkNegative: unavailable(
+    "The unknown link comes out negative, {nominal}. Check its ratio and the closing link's nominal.",
+    "Искомое звено получается отрицательным: {nominal}. Проверьте его передаточное отношение и номинал замыкающего звена.",
+  ),
+  compensatorTooCoarse: unavailable(
+    "The compensator's own tolerance uses {used} of the {allowed} allowed, which leaves no step. Make it more accurately, or widen the closing link.",
+    "Допуск самого компенсатора занимает {used} из допустимых {allowed}, и на ступень ничего не остаётся. Ужесточите его или расширьте допуск замыкающего звена.",
+  ),
+  compensatorVanishes: unavailable(
+    "The compensator would have to be as small as {size}. Increase its nominal, and change another link to match.",
+    "Размер компенсатора пришлось бы довести до {size}. Увеличьте его номинал, изменив соответственно другое звено.",
+  ),
+  tooManyToList: unavailable(
+    "This takes {count} groups or sizes, and at most {limit} are listed. Tighten the links, widen the closing link, or use fitting.",
+    "Потребуется групп или ступеней: {count}, а выводится не более {limit}. Ужесточите допуски звеньев, расширьте допуск замыкающего или примените пригонку.",
+  ),
+  trialsRange: invalid(
+    "The number of trials must be a whole number from 1 to {limit}, not {trials}.",
+    "Число испытаний должно быть целым от 1 до {limit}, а не {trials}.",
+  ),
+  tooManyDraws: invalid(
+    "With {links} links at most {limit} trials are run. Ask for fewer, or use CHAIN.REJECT, which needs none.",
+    "При числе звеньев {links} выполняется не более {limit} испытаний. Уменьшите их число или примените CHAIN.REJECT: ей испытания не нужны.",
+  ),
+  seedNotWhole: invalid(
+    "The seed must be a whole number, not {seed}.",
+    "Начальное число генератора должно быть целым, а не {seed}.",
+  ),
+  formulaUnreadable: invalid(
+    'The formula cannot be read at "{token}". Join link names with + - * / ^ and brackets, as in 2*L*cos(phi).',
+    "Формулу не удаётся прочесть на «{token}». Соединяйте имена звеньев знаками + - * / ^ и скобками, например 2*L*cos(phi).",
+  ),
+  formulaUnfinished: invalid(
+    "The formula ends too soon: a name, a number or a closing bracket is missing.",
+    "Формула не закончена: не хватает имени, числа или закрывающей скобки.",
+  ),
+  formulaName: invalid(
+    'The formula names "{name}", but no link is called that. Check the spelling; put a name that has spaces in [brackets].',
+    "В формуле есть «{name}», но такого звена нет. Проверьте написание; имя с пробелами берите в [скобки].",
+  ),
+  formulaFunction: invalid(
+    'The formula has no function "{name}". Use one of: {known}.',
+    "В формуле не может быть функции «{name}». Допустимо: {known}.",
+  ),
+  formulaArguments: invalid(
+    'The number of arguments of "{name}" must be {count}. Separate them with a semicolon.',
+    "Число аргументов «{name}» должно быть равно {count}. Разделяйте их точкой с запятой.",
+  ),
+  linkNameRepeated: invalid(
+    'The name "{name}" fits two different links. Rename one.',
+    "Имя «{name}» подходит к двум разным звеньям. Переименуйте одно из них.",
+  ),
+  formulaUndefined: unavailable(
+    "The formula has no usable value at the nominal sizes: look for a division by zero or the root of a negative number.",
+    "При номинальных размерах формула не имеет значения: проверьте, нет ли деления на нуль или корня из отрицательного числа.",
+  ),
+  formulaNotSmooth: unavailable(
+    "The formula has no derivative by this link at the nominal sizes, so it cannot be made linear. Check the nominals.",
+    "При номинальных размерах у формулы нет производной по этому звену, и линеаризовать её нельзя. Проверьте номиналы.",
   ),
 };

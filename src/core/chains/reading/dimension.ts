@@ -10,7 +10,7 @@ import type { TableRow } from "../../notation/table";
 import { type ToleranceClass, writeClass } from "../../notation/tolerance-class";
 import { shiftDecimal } from "../../notation/units";
 import { isAngleText, readAngularDimension } from "../angle";
-import { measureOf, withinLinkLimit } from "../measure";
+import { measureOf, orderedIn, withinLinkLimit } from "../measure";
 import { isDash, type LinkTable } from "./columns";
 import { LINK_COLUMNS, type LinkKey } from "./words";
 
@@ -30,16 +30,10 @@ export interface RowDimension {
 
 export const isAbsent = (cell: CellValue): boolean => isLeftOut(cell) || isDash(cell);
 
-export function orderedIn(angular: boolean, upper: number, lower: number): Deviations {
-  const { inMessage } = measureOf({ angular });
-  return upper < lower
-    ? fail("upperBelowLower", { upper: inMessage(upper), lower: inMessage(lower) })
-    : { upper, lower };
-}
-
 function angularText(text: string, withNominal: boolean): WrittenDimension {
   const { nominal, upper, lower } = readAngularDimension(text, withNominal);
-  const deviations = upper === undefined || lower === undefined ? undefined : orderedIn(true, upper, lower);
+  const deviations =
+    upper === undefined || lower === undefined ? undefined : orderedIn({ angular: true }, upper, lower);
   return { size: nominal, deviations };
 }
 
@@ -64,12 +58,12 @@ export function readRowDimension(row: LinkRow, { columns }: LinkTable): RowDimen
 
   function figure(key: LinkKey, cell: CellValue): number {
     const { title } = LINK_COLUMNS[key];
+    if (angular && columns[key]?.unit === "mm" && !isAngleText(cell)) fail("anglesAndLengths");
     return angular ? read(cell, title) : exact(shiftDecimal(readNumber(cell, title), columns[key]?.power ?? 0));
   }
 
   const written = (["nominal", "size", "class"] as const).map((key) =>
     row.read(key, (cell): WrittenDimension => {
-      if (angular && columns[key]?.unit === "mm" && !isAbsent(cell)) fail("anglesAndLengths");
       if (isAbsent(cell)) return {};
       if (isAngleText(cell)) return angularText(cell, key !== "class");
       if (key !== "class" && (parseNumber(cell) !== undefined || !/\d/.test(String(cell))))
@@ -84,12 +78,12 @@ export function readRowDimension(row: LinkRow, { columns }: LinkTable): RowDimen
   const [upper = 0, lower = 0] = (["upper", "lower"] as const).map((key) =>
     row.read(key, (cell) => {
       if (isAbsent(cell)) return 0;
-      if (angular && columns[key]?.unit === "mm") fail("anglesAndLengths");
       return figure(key, cell);
     }),
   );
   // Blank cells may arrive as zeros, so two zeros give way to a class or a dimension.
-  const inColumns = upper !== 0 || lower !== 0 ? row.read("upper", () => orderedIn(angular, upper, lower)) : undefined;
+  const inColumns =
+    upper !== 0 || lower !== 0 ? row.read("upper", () => orderedIn({ angular }, upper, lower)) : undefined;
 
   return row.read(columns.nominal ? "nominal" : "size", (cell) => {
     const size = agreed(

@@ -2,10 +2,13 @@
 import { fail } from "../../errors";
 import { DEFAULT_EDITION, type Edition } from "../../limits/grades";
 import { type CellValue, isLeftOut, type Matrix } from "../../notation/cell-value";
+import type { Deviations } from "../../notation/dimension";
 import { parseNumber, readNumber, readPositive } from "../../notation/number";
 import { LONGEST_DESIGNATION, tidy } from "../../notation/text";
 import { cosineOf, isAngleText, readAngle, toDegrees } from "../angle";
-import { type Chain, type Link, type OpenLink } from "../link";
+import type { FormulaLink } from "../formula/linearise";
+import type { Chain, OpenLink } from "../link";
+import { atLink } from "../requirement";
 import { type LinkTable, type Purpose, readLinkTable } from "./columns";
 import { isAbsent, type LinkRow, readRowDimension, resolvedDeviations } from "./dimension";
 import { DIRECTIONS, KINDS, LAWS, LINK_COLUMNS, type LinkKey, ROLES } from "./words";
@@ -43,11 +46,11 @@ function readName(cell: CellValue): string {
 }
 
 /** A row as written: the nominal keeps its sign, and there is no ratio yet. */
-export interface RowLink extends Omit<OpenLink, "ratio"> {
+interface RowLink extends Omit<OpenLink, "ratio"> {
   readonly angular: boolean;
 }
 
-export function readRowLink(row: LinkRow, table: LinkTable, edition: Edition): RowLink {
+function readRowLink(row: LinkRow, table: LinkTable, edition: Edition): RowLink {
   const dimension = readRowDimension(row, table);
   const role = optional(row, "role", (cell) => ROLES.read(cell));
   // The unknown link has no nominal yet, and an offset or a runout has only deviations.
@@ -93,9 +96,37 @@ function ratioOf(row: LinkRow, { nominal }: RowLink, signedByNominals: boolean):
   return ratio * cosine + 0;
 }
 
-function readTable(matrix: Matrix, purpose: Purpose, edition: Edition): Chain<OpenLink> {
+/** For a check. A blank deviation is zero, but the table must have some. */
+function withDeviations<Of extends Partial<Deviations>>(links: readonly Of[]): (Of & Deviations)[] {
+  if (!links.some((link) => link.upper !== undefined)) fail("noDeviations");
+  return links.map((link) => ({ ...link, upper: link.upper ?? 0, lower: link.lower ?? 0 }));
+}
+
+/** Among dimension texts or classes, a bare number is an omission rather than an exact size. */
+function refuseBareSizes({ columns }: LinkTable, links: readonly Omit<OpenLink, "ratio">[]): void {
+  if (columns.upper || links.every((link) => link.upper === undefined)) return;
+  const bare = links.find((link) => link.upper === undefined && link.role !== "balance");
+  if (bare) atLink(bare, "class", () => fail("linkWithoutDeviations"));
+}
+
+function readRows(matrix: Matrix, purpose: Purpose, edition: Edition) {
   const table = readLinkTable(matrix, purpose);
   const written = table.rows.map((row) => ({ row, link: readRowLink(row, table, edition) }));
+  if (purpose === "check")
+    refuseBareSizes(
+      table,
+      written.map(({ link }) => link),
+    );
+  return { table, written };
+}
+
+/** Reads a table of links whose deviations are yet to find; see `readChain`. */
+export function readOpenChain(
+  matrix: Matrix,
+  edition = DEFAULT_EDITION,
+  purpose: Purpose = "allocate",
+): Chain<OpenLink> {
+  const { table, written } = readRows(matrix, purpose, edition);
   const signedByNominals = isSignedByNominals(
     table,
     written.map(({ link }) => link.nominal),
@@ -111,21 +142,12 @@ function readTable(matrix: Matrix, purpose: Purpose, edition: Edition): Chain<Op
   return { links, angular: isAngular };
 }
 
-/** Links for a check. A blank deviation is zero, but the table must have some. */
-export function withDeviations<Of extends Omit<OpenLink, "ratio">>(links: readonly Of[]): (Of & Omit<Link, "ratio">)[] {
-  if (!links.some((link) => link.upper !== undefined)) fail("noDeviations");
-  return links.map((link) => ({ ...link, upper: link.upper ?? 0, lower: link.lower ?? 0 }));
-}
-
-/** Reads a table of links whose deviations are yet to find; see `readChain`. */
-export const readOpenChain = (
-  matrix: Matrix,
-  edition = DEFAULT_EDITION,
-  purpose: Purpose = "allocate",
-): Chain<OpenLink> => readTable(matrix, purpose, edition);
-
 /** Reads a table of links as people keep it: with or without a header, in either language, in any notation. */
 export function readChain(matrix: Matrix, edition = DEFAULT_EDITION): Chain {
-  const chain = readTable(matrix, "check", edition);
+  const chain = readOpenChain(matrix, edition, "check");
   return { ...chain, links: withDeviations(chain.links) };
 }
+
+/** Links for a formula, which may mix lengths and angles. The formula gives their ratios, so any in the table are unused. */
+export const readFormulaLinks = (matrix: Matrix, edition: Edition): FormulaLink[] =>
+  withDeviations(readRows(matrix, "check", edition).written.map(({ link }) => link));
