@@ -89,11 +89,16 @@ export class Sketch {
   }
 
   /**
-   * A label at the first anchor that is clear of lines, fills and earlier labels. Failing that it gets a white backing
-   * at the first one clear of labels, and failing that too it moves off its first anchor until it is clear.
+   * A label at the first anchor that is clear of lines, fills and earlier labels. Failing that it gets a white backing,
+   * over hatching rather than over a line; and if labels take every anchor, it moves off the first until it is free.
    */
   label(lettering: Lettering, anchors: Anchor | readonly [Anchor, ...Anchor[]], style: LetteringStyle = {}): void {
     this.labels.push({ lettering, anchors: "length" in anchors ? anchors : [anchors], style });
+  }
+
+  /** Whether a line drawn so far would strike a label at this anchor. */
+  strikes(lettering: Lettering, anchor: Anchor, style?: LetteringStyle): boolean {
+    return !this.isClearOfLines(setLettering(lettering, anchor, style).bounds);
   }
 
   /** What the lines drawn so far cover; labels are not counted. */
@@ -140,19 +145,23 @@ export class Sketch {
     if (isHatching(fill) || fill === "black") this.filled.push(points);
   }
 
+  private isClearOfLines({ left, top, right, bottom }: Bounds): boolean {
+    const inner = { left: left + 1, top: top + 1, right: right - 1, bottom: bottom - 1 };
+    return !this.segments.some((segment) => crosses(segment, inner));
+  }
+
   private isClearOfShapes(bounds: Bounds): boolean {
-    const inner = { left: bounds.left + 1, top: bounds.top + 1, right: bounds.right - 1, bottom: bounds.bottom - 1 };
-    const centre: Point = [(inner.left + inner.right) / 2, (inner.top + inner.bottom) / 2];
-    return (
-      !this.segments.some((segment) => crosses(segment, inner)) &&
-      !this.filled.some((polygon) => isInside(centre, polygon))
-    );
+    const centre: Point = [(bounds.left + bounds.right) / 2, (bounds.top + bounds.bottom) / 2];
+    return this.isClearOfLines(bounds) && !this.filled.some((polygon) => isInside(centre, polygon));
   }
 
   private settle({ lettering, anchors, style }: Label, taken: readonly Bounds[]) {
     const isFree = ({ bounds }: { bounds: Bounds }) => !taken.some((other) => overlap(bounds, other));
     const free = anchors.map((anchor) => setLettering(lettering, anchor, style)).filter(isFree);
-    let settled = free.find(({ bounds }) => this.isClearOfShapes(bounds)) ?? free[0];
+    let settled =
+      free.find(({ bounds }) => this.isClearOfShapes(bounds)) ??
+      free.find(({ bounds }) => this.isClearOfLines(bounds)) ??
+      free[0];
     const [first] = anchors;
     const step = first.side === "below" ? 4 : -4;
     for (let shift = step; !settled; shift += step) {
