@@ -81,3 +81,10 @@ export function fitsWithin(candidates: readonly Fit[], range: ClearanceRange): F
 /** The fits whose clearance stays within `min` to `max`, mm, best first; there may be none. */
 export const findFits = (size: number, min: number, max: number, search?: FitSearch): Fit[] =>
   fitsWithin(candidateFits(size, search), clearanceRange(min, max));
+
+/** The candidates by how little they overshoot the range, for when none stays within it. */
+export const nearestFits = (candidates: readonly Fit[], range: ClearanceRange): Fit[] =>
+  candidates
+    .map((fit) => ({ fit, beyond: overshoot(fit, range) }))
+    .sort((first, second) => first.beyond - second.beyond)
+    .map(({ fit }) => fit);

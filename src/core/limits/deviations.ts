@@ -7,7 +7,8 @@ import { stepOf, type StepRow } from "../printed-table";
 import { DEFAULT_EDITION, type Edition, isSmallSize, standardTolerance } from "./grades";
 import { DELTA, HOLE_J_DEVIATIONS, SHAFT_LOWER_DEVIATIONS, SHAFT_UPPER_DEVIATIONS } from "./iso286-tables";
 
-const LARGE_SIZES_OVER = 500;
+/** Above this size, mm, the standard has fewer classes and simpler rules. */
+export const LARGE_SIZES_OVER = 500;
 
 const isUpToH = (letter: Letter): boolean => LETTERS.indexOf(letter) <= LETTERS.indexOf("h");
 

@@ -29,6 +29,10 @@ export const LIMIT_MESSAGES = {
     "This dimension has no tolerance class to write. Ask for form 2, or find its class with TOL.CLASS.",
     "У этого размера не указано поле допуска. Выберите форму 2 или найдите поле функцией TOL.CLASS.",
   ),
+  classExpected: invalid(
+    '"{text}" has no tolerance class. Give a class such as H7 or d10.',
+    "В записи «{text}» нет поля допуска. Укажите поле, например H7 или d10.",
+  ),
   finerThanAnyGrade: unavailable(
     "No grade is as fine as {tolerance} mm at {size} mm: the finest has {finest} mm. Check that the tolerance is in mm.",
     "Для размера {size} мм нет квалитета с допуском не более {tolerance} мм: самый точный даёт {finest} мм. Проверьте, что допуск указан в мм.",

@@ -1,10 +1,13 @@
 import { at } from "../../core/errors";
-import { type Fit, FIT_TYPE_NAMES, readFit } from "../../core/fits/fit";
+import { FIT_TYPE_NAMES, readFit } from "../../core/fits/fit";
 import { fitZones } from "../figures/fit-zones";
 import { defineTask } from "../model/task";
-import { EDITION_FIELD, editionOptions } from "./edition";
+import { EDITION_FIELD, editionNotes, editionOptions } from "./edition";
 import { fitName } from "./fit-name";
-import { summaryTable } from "./summary-table";
+import { summaryColumn, summaryTable } from "./summary-table";
+
+/** A title names no more fits than this. */
+const MOST_NAMED = 3;
 
 export const task = defineTask({
   fields: {
@@ -20,25 +23,28 @@ export const task = defineTask({
 
   solve({ fits, edition }, wording) {
     const { say } = wording;
-    const columns = fits.entries.map(({ value, cell }, index) => ({
+    const entries = fits.entries.map(({ value, cell }, index) => ({
       cell,
       fit: value ? at({ row: index + 1 }, () => readFit(value, undefined, edition.value)) : undefined,
     }));
-    const solved = columns.flatMap(({ fit }): Fit[] => (fit ? [fit] : []));
-    const names = solved.map((fit) => fitName(fit, wording)).join("; ");
+    const solved = entries.flatMap(({ fit }) => fit ?? []);
+    const names = solved.map((fit) => fitName(fit, wording));
+    const list = names.join("; ");
+    const shortList = names.length > MOST_NAMED ? `${names.slice(0, MOST_NAMED).join("; ")} …` : list;
+    const options = editionOptions(edition, wording);
+    const columns = entries.map(({ cell, fit }) => summaryColumn(cell, fit, options, wording));
+    const zones = solved.flatMap(({ hole, shaft }) => [hole, shaft]);
     return {
-      title:
-        solved.length > 1
-          ? say({ en: `Fits ${names}`, ru: `Посадки ${names}` })
-          : say({ en: `Fit ${names}`, ru: `Посадка ${names}` }),
+      title: `${say(names.length > 1 ? { en: "Fits", ru: "Посадки" } : { en: "Fit", ru: "Посадка" })} ${shortList}`,
       statement: say({
-        en: `Find the limit deviations, limit sizes, tolerances, and clearances or interferences of ${names}.`,
-        ru: `Определить предельные отклонения, предельные размеры, допуски, зазоры или натяги: ${names}.`,
+        en: `Find the limit deviations, limit sizes, tolerances, and clearances or interferences of ${list}.`,
+        ru: `Определить предельные отклонения, предельные размеры, допуски, зазоры или натяги: ${list}.`,
       }),
-      tables: [summaryTable(columns, editionOptions(edition, wording), wording)],
+      tables: [summaryTable(columns, wording)],
       steps: [],
-      figures: solved.map((fit, index) => ({ ...fitZones(fit, wording), id: `zones${index + 1}` })),
-      notes: [],
+      // A picture is named by its column, so that clearing one fit leaves the others' pictures as they are.
+      figures: entries.flatMap(({ fit }, index) => (fit ? { ...fitZones(fit, wording), id: `zones${index + 1}` } : [])),
+      notes: editionNotes(zones, edition.value, wording),
       conclusion: `${solved.map((fit) => `${fitName(fit, wording)} — ${say(FIT_TYPE_NAMES[fit.type])}`).join("; ")}.`,
     };
   },

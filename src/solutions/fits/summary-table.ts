@@ -5,26 +5,20 @@ import { call, exactly, type Formula, fx, type Operand } from "../model/formula"
 import type { Table } from "../model/solution";
 import type { Wording } from "../model/wording";
 
-/** A column of the table: the fit's input cell, and its fit unless the cell is blank. */
-export interface FitColumn {
-  readonly cell: Cell;
-  readonly fit: Fit | undefined;
-}
+export type SummaryColumn = ReturnType<typeof summaryColumn>;
 
-/** The course's summary table, a column a fit. Only the deviations are looked up; the rest is the arithmetic a teacher can follow. */
-export function summaryTable(columns: readonly FitColumn[], options: Operand, wording: Wording): Table {
-  const { say } = wording;
-  const cells = columns.map((column) => columnCells(column, options, wording));
-  const row = (title: string, symbol: string, key: keyof ReturnType<typeof columnCells>) => [
+/** The course's summary table, a column a fit. */
+export function summaryTable(columns: readonly SummaryColumn[], { say }: Wording): Table {
+  const row = (title: string, symbol: string, key: keyof SummaryColumn) => [
     label(title),
     label(symbol),
-    ...cells.map((column) => column[key]),
+    ...columns.map((column) => column[key]),
   ];
   return {
     id: "summary",
     title: say({ en: "Summary table, mm", ru: "Сводная таблица, мм" }),
     rows: [
-      [header(say({ en: "Fit", ru: "Посадка" })), header(""), ...columns.map(({ cell }) => cell)],
+      [header(say({ en: "Fit", ru: "Посадка" })), header(""), ...columns.map(({ designation }) => designation)],
       row(say({ en: "Type of fit", ru: "Тип посадки" }), "", "type"),
       row(say({ en: "Basis", ru: "Система" }), "", "system"),
       row(say({ en: "Nominal size", ru: "Номинальный размер" }), "D, d", "size"),
@@ -33,7 +27,11 @@ export function summaryTable(columns: readonly FitColumn[], options: Operand, wo
   };
 }
 
-function columnCells({ cell, fit }: FitColumn, options: Operand, { say }: Wording) {
+/**
+ * The cells of the fit whose designation stands in `cell`; `fit` is undefined while that is blank.
+ * Only the deviations are looked up; the rest is the arithmetic a teacher can follow.
+ */
+export function summaryColumn(cell: Cell, fit: Fit | undefined, options: Operand, { say }: Wording) {
   const lookUp = (item: string) => call("FIT.TABLE", cell, null, item, options);
   const unlessBlank = (formula: Formula) => fx`IF(${cell}="","",${formula})`;
   const item = (name: FitItemName, formula: Formula): Cell => {
@@ -53,6 +51,7 @@ function columnCells({ cell, fit }: FitColumn, options: Operand, { say }: Wordin
   const [TD, Td] = [derived("TD", exactly`${ES}-${EI}`), derived("Td", exactly`${es}-${ei}`)];
   const meanClearance = exactly`(${ES}+${EI}-${es}-${ei})/2`;
   return {
+    designation: cell,
     type: result(fit ? say(FIT_TYPE_NAMES[fit.type]) : "", lookUp("type")),
     system: result(fit ? say(FIT_SYSTEM_NAMES[fit.system]) : "", lookUp("system")),
     ...{ size, ES, EI, es, ei, TD, Td },
