@@ -20,21 +20,25 @@ const callsOf = ({ formula }: Cell): Call[] =>
 export const cellsOf = ({ solution }: Solved): Cell[] => solution.tables.flatMap(({ rows }) => rows.flat());
 
 /** A result that has no formula, or one with a call that classic formulas cannot make. */
-export function isFrozen(cell: Cell): boolean {
-  if (cell.formula) return !callsOf(cell).every(translationOf);
+export function isFrozen(cell: Cell, { given }: Solved): boolean {
+  if (cell.formula) return !callsOf(cell).every((call) => translationOf(call, given));
   return (cell.role === "result" || cell.role === "key") && cell.value !== "";
 }
 
 /** Frozen cells, and the live ones that are computed from them. */
 export function perishableCells(solved: Solved, { positionOf }: Layout): Cell[] {
   const cells = cellsOf(solved);
-  const perishable = new Set(cells.filter(isFrozen));
+  const perishable = new Set(cells.filter((cell) => isFrozen(cell, solved)));
   const boxOf = (from: Cell, to = from) => boxBetween(positionOf(from), positionOf(to));
   const inRange = new Map<object, boolean>();
   const isPerishable = (part: ReturnType<typeof partsOf>[number]): boolean => {
     if (!isRange(part)) return "role" in part && perishable.has(part);
     const box = boxOf(part.from, part.to);
-    if (!inRange.has(part)) inRange.set(part, [...perishable].some((cell) => boxesOverlap(box, boxOf(cell))));
+    if (!inRange.has(part))
+      inRange.set(
+        part,
+        [...perishable].some((cell) => boxesOverlap(box, boxOf(cell))),
+      );
     return inRange.get(part) === true;
   };
   for (let known = 0; known < perishable.size; inRange.clear()) {
@@ -51,7 +55,7 @@ const SPARE_ENTRIES = 2;
 export function withRoomToGrow(solved: Solved): Solved {
   const { task, inputs, given, language } = solved;
   const cells = cellsOf(solved);
-  const live = cells.filter((cell) => !isFrozen(cell));
+  const live = cells.filter((cell) => !isFrozen(cell, solved));
   const readsWholeTable = live.some((cell) => callsOf(cell).some(({ args }) => args.some(isRange)));
   if (live.length < cells.length && !readsWholeTable) return solved;
 

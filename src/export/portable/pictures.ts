@@ -27,8 +27,16 @@ export async function placePictures(
   let { row } = origin;
   for (const figure of figures) {
     const { title, description, width, height } = figure;
-    const caption = [textCell(title, "heading"), notice, ...wrap(description, CAPTION_WIDTH).map((line) => textCell(line, "status"))];
-    writeRows(sheet, { row, column }, caption.map((cell) => [cell]));
+    const caption = [
+      textCell(title, "heading"),
+      notice,
+      ...wrap(description, CAPTION_WIDTH).map((line) => textCell(line, "status")),
+    ];
+    writeRows(
+      sheet,
+      { row, column },
+      caption.map((cell) => [cell]),
+    );
     notices.push({ row: row + 1, column });
     row += caption.length;
     const image = sheet.workbook.addImage({ base64: await rasterise(figure), extension: "png" });

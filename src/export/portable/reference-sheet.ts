@@ -68,7 +68,13 @@ export function addReferenceSheet(workbook: Workbook, language: Language): Refer
     return append(rows);
   };
   const bounds = (bound: "over" | "upTo") =>
-    append([tableRow([say(bound, "step")], STEPS.map((step) => step[bound]), "header")]);
+    append([
+      tableRow(
+        [say(bound, "step")],
+        STEPS.map((step) => step[bound]),
+        "header",
+      ),
+    ]);
 
   append([[say("title", "title")], [say("note", "status")]]);
   bounds("over");

@@ -38,12 +38,19 @@ export function saveInputs(sheet: Worksheet, { task, language }: Solved, taskShe
     const saved = { ...box, row, column: VALUES_COLUMN };
     const isComputed = cells[0]?.[0]?.formula !== undefined && typeof cells[0][0].value === "number";
     const same = sameAsSaved(referenceTo(taskSheet, box), referenceTo(sheet.name, saved), box, isComputed);
-    const flag: SheetCell = { value: 0, formula: `=IF(IFERROR(${same},FALSE),0,1)`, style: "alert", format: `"${CHANGED[language]}";;` };
+    const flag: SheetCell = {
+      value: 0,
+      formula: `=IF(IFERROR(${same},FALSE),0,1)`,
+      style: "alert",
+      format: `"${CHANGED[language]}";;`,
+    };
     writeRows(sheet, { row, column: 0 }, [[textCell(captionOf(field)[language], "text"), flag]]);
     writeRows(
       sheet,
       saved,
-      cells.map((line) => line.map(({ value, format, style }) => ({ value, format, style: style === "input" ? "result" : style }))),
+      cells.map((line) =>
+        line.map(({ value, format, style }) => ({ value, format, style: style === "input" ? "result" : style })),
+      ),
     );
     row += box.rows;
   }

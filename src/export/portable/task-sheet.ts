@@ -27,12 +27,13 @@ function writeFormulas(sheet: Worksheet, solved: Solved, { positionOf }: Layout,
   for (const cell of cellsOf(solved)) {
     const { row, column } = positionOf(cell);
     const written = sheet.getCell(row + 1, column + 1);
-    if (isFrozen(cell)) {
+    if (isFrozen(cell, solved)) {
       if (cell.formula) written.value = written.result;
       written.font = { ...written.font, italic: true };
       written.fill = { type: "pattern", pattern: "solid", fgColor: colourOf(FROZEN_FILL) };
     } else if (cell.formula) {
       const formula = classicFormula(cell.formula, book, {
+        given: solved.given,
         onSheet: (other) => cellAddress(positionOf(other)),
         fromElsewhere: (other) => referenceTo(sheet.name, positionOf(other)),
       });
@@ -44,20 +45,33 @@ function writeFormulas(sheet: Worksheet, solved: Solved, { positionOf }: Layout,
 /** Drop-down lists that let other entries through. */
 function offerChoices(sheet: Worksheet, solved: Solved, { positionOf }: Layout, { workings }: Book): void {
   // exceljs merges the rules of single cells into ranges that can overlap; a rule given for a range is left alone.
-  const { dataValidations } = sheet as unknown as { dataValidations: { add(range: string, rule: DataValidation): void } };
+  const { dataValidations } = sheet as unknown as {
+    dataValidations: { add(range: string, rule: DataValidation): void };
+  };
   for (const cell of cellsOf(solved)) {
     if (!cell.entry?.choices) continue;
     const address = cellAddress(positionOf(cell));
-    dataValidations.add(`${address}:${address}`, { type: "list", allowBlank: true, formulae: [workings.list(cell.entry.choices)] });
+    dataValidations.add(`${address}:${address}`, {
+      type: "list",
+      allowBlank: true,
+      formulae: [workings.list(cell.entry.choices)],
+    });
   }
 }
 
-function restyleWhenChanged(sheet: Worksheet, addresses: readonly string[], font: Partial<Font>, priority: number): void {
+function restyleWhenChanged(
+  sheet: Worksheet,
+  addresses: readonly string[],
+  font: Partial<Font>,
+  priority: number,
+): void {
   if (addresses.length === 0) return;
   const status = absolute(cellAddress(STATUS));
   sheet.addConditionalFormatting({
     ref: addresses.join(" "),
-    rules: [{ type: "expression", priority, formulae: [`EXACT(LEFT(${status}),${quoted(WARNING_SIGN)})`], style: { font } }],
+    rules: [
+      { type: "expression", priority, formulae: [`EXACT(LEFT(${status}),${quoted(WARNING_SIGN)})`], style: { font } },
+    ],
   });
 }
 

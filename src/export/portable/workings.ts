@@ -62,4 +62,5 @@ export class Workings {
 }
 
 /** The range between two references of one sheet. */
-export const rangeBetween = (first: string, last: string): string => `${first}:${last.slice(last.lastIndexOf("!") + 1)}`;
+export const rangeBetween = (first: string, last: string): string =>
+  `${first}:${last.slice(last.lastIndexOf("!") + 1)}`;

@@ -40,13 +40,20 @@ const slot = (name: string, ...nodes: (MathNode | undefined)[]): Element =>
 
 function token(node: MathNode): Element {
   const { tag, text } = node;
-  if (tag === "mspace") return run("text", spaceWidth(node) < 0.3 ? "\u2009" : "\u2003".repeat(Math.ceil(spaceWidth(node))));
+  if (tag === "mspace")
+    return run("text", spaceWidth(node) < 0.3 ? "\u2009" : "\u2003".repeat(Math.ceil(spaceWidth(node))));
   if (tag === "mtext" || (tag === "mi" && text.length > 1)) return run("text", text);
   const isVariable = tag === "mi" && /\p{L}/u.test(text) && node.attribute("mathvariant") !== "normal";
   return run(isVariable || tag === "mn" || isOperator(node) ? "math" : "literal", text);
 }
 
-const ACCENTS: Partial<Record<string, string>> = { "→": "\u20d7", "^": "\u0302", ˆ: "\u0302", "~": "\u0303", "˙": "\u0307" };
+const ACCENTS: Partial<Record<string, string>> = {
+  "→": "\u20d7",
+  "^": "\u0302",
+  ˆ: "\u0302",
+  "~": "\u0303",
+  "˙": "\u0307",
+};
 
 const overline = (nodes: readonly MathNode[]): Element =>
   element("m:bar", [element("m:barPr", [property("m:pos", "top")]), slot("m:e", ...nodes)]);
@@ -79,14 +86,18 @@ function construct(node: MathNode): Element[] {
     case "mfrac":
       return [element("m:f", [slot("m:num", first), slot("m:den", second)])];
     case "msqrt":
-      return [element("m:rad", [element("m:radPr", [property("m:degHide")]), element("m:deg", []), slot("m:e", ...children)])];
+      return [
+        element("m:rad", [element("m:radPr", [property("m:degHide")]), element("m:deg", []), slot("m:e", ...children)]),
+      ];
     case "mroot":
       return [element("m:rad", [slot("m:deg", second), slot("m:e", first)])];
     case "msub":
       return [element("m:sSub", [slot("m:e", first), slot("m:sub", second)])];
     case "msup": {
       const sign = raisedSign(second);
-      return sign ? [...toOmml([first]), run("literal", sign)] : [element("m:sSup", [slot("m:e", first), slot("m:sup", second)])];
+      return sign
+        ? [...toOmml([first]), run("literal", sign)]
+        : [element("m:sSup", [slot("m:e", first), slot("m:sup", second)])];
     }
     case "msubsup":
     case "munderover":
@@ -96,9 +107,21 @@ function construct(node: MathNode): Element[] {
     case "mover":
       return [over(first, second ?? NOTHING)];
     case "menclose":
-      return [node.attribute("notation") === "top" ? overline(children) : element("m:borderBox", [slot("m:e", ...children)])];
+      return [
+        node.attribute("notation") === "top" ? overline(children) : element("m:borderBox", [slot("m:e", ...children)]),
+      ];
     case "mtable":
-      return [element("m:m", children.map((row) => element("m:mr", row.children.map((cell) => slot("m:e", ...cell.children)))))];
+      return [
+        element(
+          "m:m",
+          children.map((row) =>
+            element(
+              "m:mr",
+              row.children.map((cell) => slot("m:e", ...cell.children)),
+            ),
+          ),
+        ),
+      ];
     default:
       return toOmml(children);
   }
@@ -130,7 +153,8 @@ export function toOmml(row: readonly MathNode[]): Element[] {
   let needsOperand = true;
   for (let index = 0, node = nodes[0]; node; node = nodes[++index]) {
     if (needsOperand && isOperator(node) && !isSign(node, SUM_SIGN)) elements.push(token(NOTHING));
-    if (isBigOperator(node)) elements.push(bigOperator(node, isOperator(nodes[index + 1]) ? undefined : nodes[++index]));
+    if (isBigOperator(node))
+      elements.push(bigOperator(node, isOperator(nodes[index + 1]) ? undefined : nodes[++index]));
     else elements.push(...construct(node));
     needsOperand = isOperator(node);
   }

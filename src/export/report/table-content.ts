@@ -11,7 +11,8 @@ const isResult = ({ role }: Cell): boolean => role === "result" || role === "key
 
 export const isHeaderRow = (row: readonly Cell[]): boolean => row[0]?.role === "header";
 
-export const widthOf = (rows: Table["rows"]): number => rows.reduce((widest, { length }) => Math.max(widest, length), 0);
+export const widthOf = (rows: Table["rows"]): number =>
+  rows.reduce((widest, { length }) => Math.max(widest, length), 0);
 
 function withoutBlanks(table: Table): Table {
   const rows = table.rows.filter((row) => {
@@ -25,7 +26,8 @@ function withoutBlanks(table: Table): Table {
   return { ...table, rows: kept.filter(({ length }) => length > 0) };
 }
 
-const printable = (tables: readonly Table[]): Table[] => tables.map(withoutBlanks).filter(({ rows }) => rows.length > 0);
+const printable = (tables: readonly Table[]): Table[] =>
+  tables.map(withoutBlanks).filter(({ rows }) => rows.length > 0);
 
 /** Made from the fields, since a task's own tables may hold results beside the inputs. */
 export function dataTables({ task, given, language }: Solved): Table[] {
@@ -50,5 +52,7 @@ export function dataTables({ task, given, language }: Solved): Table[] {
 
 export const resultTables = ({ solution }: Solved): Table[] =>
   printable(
-    solution.tables.filter(({ rows }) => rows.some((row) => row.some(isResult)) || !rows.some((row) => row.some(isInput))),
+    solution.tables.filter(
+      ({ rows }) => rows.some((row) => row.some(isResult)) || !rows.some((row) => row.some(isInput)),
+    ),
   );

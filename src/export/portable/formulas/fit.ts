@@ -25,7 +25,12 @@ function fitRow({ workings, reference, write }: Context, [designation, separateS
     );
     const part = (usual: WrittenClass, swapped: WrittenClass, isHole: string) => {
       const pick = (key: keyof WrittenClass) => `IF(${isShaftFirst},${swapped[key]},${usual[key]})`;
-      return classLimits(step, reference(), { letters: pick("letters"), digits: pick("digits") }, { isHole, column, is2010 });
+      return classLimits(
+        step,
+        reference(),
+        { letters: pick("letters"), digits: pick("digits") },
+        { isHole, column, is2010 },
+      );
     };
     const [hole, shaft] = [part(first, second, "TRUE"), part(second, first, "FALSE")];
     const maxClearance = step("Smax", exactly(`${hole.upper}-${shaft.lower}`));
@@ -95,5 +100,6 @@ export const FIT_TRANSLATIONS: Translations = {
   "FIT.NMIN": itemNamed("Nmin"),
   "FIT.TOL": itemNamed("T"),
   "FIT.TYPE": itemNamed("type"),
-  "FIT.TABLE": ([fit = null, size = null, item = null, options = null]) => itemNamed(item)([fit, size, options]),
+  "FIT.TABLE": ([fit = null, size = null, item = null, options = null], given) =>
+    itemNamed(item)([fit, size, options], given),
 };

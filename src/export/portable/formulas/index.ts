@@ -1,23 +1,28 @@
 /** Our cell functions in formulas that Excel 2016 and LibreOffice have: no LET, no LAMBDA, no spills. */
 import type { Cell } from "../../../solutions/model/cell";
 import { type Call, type Formula, fx, type Operand, writeFormula } from "../../../solutions/model/formula";
+import type { Givens } from "../../../solutions/model/given";
+import { CHAIN_TRANSLATIONS } from "./chain";
 import { FIT_TRANSLATIONS } from "./fit";
 import { TOL_TRANSLATIONS } from "./tol";
 import type { Book, Translations, Writer } from "./translation";
 
-const TRANSLATIONS: Translations = { ...TOL_TRANSLATIONS, ...FIT_TRANSLATIONS };
+const TRANSLATIONS: Translations = { ...TOL_TRANSLATIONS, ...FIT_TRANSLATIONS, ...CHAIN_TRANSLATIONS };
 
-export const translationOf = ({ name, args }: Call): Writer | undefined => TRANSLATIONS[name]?.(args);
+export const translationOf = ({ name, args }: Call, given: Givens): Writer | undefined =>
+  TRANSLATIONS[name]?.(args, given);
 
-export interface Addresses {
+/** The task whose sheet a formula stands on. */
+export interface Home {
+  readonly given: Givens;
   readonly onSheet: (cell: Cell) => string;
   readonly fromElsewhere: (cell: Cell) => string;
 }
 
 /** The formula without its `=`. Each of its calls must have a translation. */
-export function classicFormula(formula: Formula, book: Book, { onSheet, fromElsewhere }: Addresses): string {
+export function classicFormula(formula: Formula, book: Book, { given, onSheet, fromElsewhere }: Home): string {
   function writeCall(call: Call): string {
-    const writer = translationOf(call);
+    const writer = translationOf(call, given);
     if (!writer) throw new Error(`${call.name} has no classic formula`);
     return writer({ ...book, write });
   }

@@ -11,15 +11,17 @@ export interface Options {
   readonly inUnit: (millimetres: string) => string;
 }
 
+const has = (options: string, ...spellings: string[]): string =>
+  `OR(${spellings.map((word) => `ISNUMBER(FIND(" ${word} "," "&(${options})&" "))`).join(",")})`;
+
+export const readEdition = (step: Step, options: string): string => step("ISO 286:2010", has(options, "2010"));
+
 export function readOptions(step: Step, options: string): Options {
-  const words = step({ en: "Options", ru: "Параметры" }, `" "&(${options})&" "`);
-  const has = (...spellings: string[]) =>
-    `OR(${spellings.map((word) => `ISNUMBER(FIND(" ${word} ",${words}))`).join(",")})`;
-  const is2010 = step("ISO 286:2010", has("2010"));
-  const isRussian = step({ en: "In Russian", ru: "По-русски" }, has("ru", "рус"));
-  const scale = step({ en: "Units in 1 mm", ru: "Единиц в 1 мм" }, `IF(${has("um", "µm", "мкм")},1000,1)`);
+  const words = step({ en: "Options", ru: "Параметры" }, `(${options})&""`);
+  const isRussian = step({ en: "In Russian", ru: "По-русски" }, has(words, "ru", "рус"));
+  const scale = step({ en: "Units in 1 mm", ru: "Единиц в 1 мм" }, `IF(${has(words, "um", "µm", "мкм")},1000,1)`);
   return {
-    is2010,
+    is2010: readEdition(step, words),
     say: ({ en, ru }) => `IF(${isRussian},${quoted(ru)},${quoted(en)})`,
     inUnit: (millimetres) => exactly(`(${millimetres})*${scale}`),
   };

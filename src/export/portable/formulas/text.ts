@@ -15,7 +15,11 @@ const DIGITS: Phrase = { en: "Digits", ru: "Цифры" };
 
 const replacing = (signs: string, by: string): Replacement[] => [...signs].map((sign) => [sign, by]);
 
-const SPACES_AND_DASHES = [...replacing("\u00a0\u2009\u202f", " "), ...replacing("‐‑‒–—−", "-")];
+const SPACES_AND_DASHES = [
+  ...replacing("\u00ad\u200b\ufeff", ""),
+  ...replacing("\u00a0\u2009\u202f", " "),
+  ...replacing("‐‑‒–—−", "-"),
+];
 
 const CYRILLIC = Array.from({ length: 0x60 }, (_, index) => String.fromCharCode(0x400 + index));
 const TWINS = CYRILLIC.map((letter): Replacement => [letter, toLatinTwins(letter)]).filter(([from, to]) => from !== to);
@@ -23,14 +27,15 @@ const TWINS = CYRILLIC.map((letter): Replacement => [letter, toLatinTwins(letter
 export const substituted = (text: string, replacements: readonly Replacement[]): string =>
   replacements.reduce((inner, [from, to]) => `SUBSTITUTE(${inner},${quoted(from)},${quoted(to)})`, text);
 
-export const inLatin = (text: string): string => substituted(text, TWINS);
-
 /** One kind of space and one kind of minus, and a decimal point. */
-export const tidied = (value: string): string => `TRIM(${substituted(`(${value})&""`, [...SPACES_AND_DASHES, [",", "."]])})`;
+export const tidied = (value: string): string =>
+  `TRIM(${substituted(`(${value})&""`, [...SPACES_AND_DASHES, [",", "."]])})`;
 
 /** Whether the sign at `position` is one of `signs`; false past the end. */
 export const hasSign = (text: string, signs: string, position: string | number = 1): string =>
   `ISNUMBER(FIND(MID(${text}&"##",${position},1),${quoted(signs)}))`;
+
+export const hasDigit = (text: string, position = 1): string => hasSign(text, "0123456789", position);
 
 /** The text after its first `count` signs. */
 export const after = (text: string, count: string | number): string =>
@@ -44,7 +49,7 @@ export const leadingDigits = (text: string): string =>
 export function cleanDesignation(step: Step, value: string): string {
   const text = step(TEXT, tidied(value));
   const bare = after(text, `IF(${hasSign(text, "Øø⌀∅фФ")},1,0)`);
-  return step(IN_LATIN, `IF(LEN(${text})>${LONGEST_DESIGNATION},NA(),IF(${text}="0","",${inLatin(bare)}))`);
+  return step(IN_LATIN, `IF(LEN(${text})>${LONGEST_DESIGNATION},NA(),IF(${text}="0","",${substituted(bare, TWINS)}))`);
 }
 
 /** The number in tidy text such as `-0.05`; empty text stays empty. VALUE alone would take dates and local marks. */

@@ -2,7 +2,7 @@
 import type { Operand } from "../../../solutions/model/formula";
 import { readDimension, writtenZone } from "./dimension";
 import { readOptions } from "./options";
-import { after, cleanDesignation, exactly, hasSign } from "./text";
+import { after, cleanDesignation, exactly, hasDigit } from "./text";
 import { agreeSize, gradeTolerance, sizeStep } from "./tolerance-class";
 import { type Context, isRange, type Translation, type Translations } from "./translation";
 
@@ -23,7 +23,7 @@ function gradeRow({ workings, reference, write }: Context, zone: ReturnType<type
     const bare = after(zone.text, `IF(UPPER(LEFT(${zone.text},2))="IT",2,0)`);
     const digits = step({ en: "Grade", ru: "Квалитет" }, bare);
     const column = sizeStep(step, reference(), agreeSize(step, '""', write(separateSize)), zone.is2010);
-    const isGrade = `AND(LEN(${digits})<=2,${hasSign(digits, "0123456789")})`;
+    const isGrade = `AND(LEN(${digits})<=2,${hasDigit(digits)})`;
     return { isGrade, tolerance: gradeTolerance(step, reference(), digits, column).tolerance };
   });
 }
@@ -44,7 +44,9 @@ const tolerance: Pick = (zone, context, [, size]) => {
   const { isGrade, tolerance } = gradeRow(context, zone, size);
   // Adding 0·ES makes a class that the standard lacks an error, though its grade exists.
   const ofClass = `${zone.standardTolerance}/1000+0*${zone.upper}`;
-  return zone.inUnit(`IF(${isGrade},${tolerance}/1000,IF(${zone.written.letters}="",${zone.upper}-${zone.lower},${ofClass}))`);
+  return zone.inUnit(
+    `IF(${isGrade},${tolerance}/1000,IF(${zone.written.letters}="",${zone.upper}-${zone.lower},${ofClass}))`,
+  );
 };
 
 const unit: Translation = ([size]) => {

@@ -42,7 +42,10 @@ export function agreeSize(step: Step, written: string, separate: string): string
 export function sizeStep(step: Step, { stepBounds }: Reference, size: string, is2010: string): string {
   const isSmall = `IF(${is2010},${size}<=${SMALL_SIZE},${size}<${SMALL_SIZE})`;
   const column = `IF(${isSmall},1,1+MAX(1,SUMPRODUCT(--(${stepBounds}<${size}))))`;
-  return step({ en: "Size step", ru: "Интервал размеров" }, `IF(AND(${size}>0,${size}<=MAX(${stepBounds})),${column},NA())`);
+  return step(
+    { en: "Size step", ru: "Интервал размеров" },
+    `IF(AND(${size}>0,${size}<=MAX(${stepBounds})),${column},NA())`,
+  );
 }
 
 /** The one row of `range` that meets a condition. MATCH would take H for h, and read wildcards. */
@@ -74,6 +77,9 @@ export interface ClassLimits {
   readonly upper: string;
   readonly lower: string;
   readonly tolerance: string;
+  /** js or JS, the only zones that the editions give differently. */
+  readonly isSymmetric: string;
+  readonly upperInOtherEdition: string;
 }
 
 export function classLimits(step: Step, reference: Reference, written: WrittenClass, place: ClassPlace): ClassLimits {
@@ -81,13 +87,17 @@ export function classLimits(step: Step, reference: Reference, written: WrittenCl
   const spelled = `SUBSTITUTE(LOWER(${written.letters}),"is","js")`;
   const letter = step(LETTER, `IF(${place.isHole},UPPER(${spelled}),${spelled})`);
   const { grade, tolerance } = gradeTolerance(step, reference, written.digits, place.column);
-  const row = rowWhere(step, letters, `EXACT(${letters},${letter})*(${firstGrades}<=${grade})*(${lastGrades}>=${grade})`);
+  const row = rowWhere(
+    step,
+    letters,
+    `EXACT(${letters},${letter})*(${firstGrades}<=${grade})*(${lastGrades}>=${grade})`,
+  );
 
   // GOST 25347-82 drops the half micrometre in grades 7 to 11.
-  const half = `IF(AND(NOT(${place.is2010}),${grade}>=7,${grade}<=11),INT(${tolerance}/2),${tolerance}/2)`;
-  const tabled = `${figureAt(figures, row, place.column)}+IF(UPPER(INDEX(${sides},${row}))="ES",0,${tolerance})`;
+  const half = (is1982: string) => `IF(AND(${is1982},${grade}>=7,${grade}<=11),INT(${tolerance}/2),${tolerance}/2)`;
+  const tabled = `${figureAt(figures, row, place.column)}+IF(UPPER(INDEX(${sides},${row}))="ES",0,1)*${tolerance}`;
   const isSymmetric = `LOWER(${letter})="js"`;
-  const upper = step("ES", exactly(`IF(${isSymmetric},${half},${tabled})/1000`));
+  const upper = step("ES", exactly(`IF(${isSymmetric},${half(`NOT(${place.is2010})`)},${tabled})/1000`));
   const lower = step("EI", exactly(`IF(${isSymmetric},-${upper},${upper}-${tolerance}/1000)`));
-  return { letter, upper, lower, tolerance };
+  return { letter, upper, lower, tolerance, isSymmetric, upperInOtherEdition: exactly(`${half(place.is2010)}/1000`) };
 }

@@ -1,5 +1,6 @@
 /** What it takes to write one of our cell functions in classic formulas. */
 import type { CellRange, Operand } from "../../../solutions/model/formula";
+import type { Givens } from "../../../solutions/model/given";
 import type { Reference } from "../reference-sheet";
 import type { Workings } from "../workings";
 
@@ -18,7 +19,7 @@ export interface Context extends Book {
 export type Writer = (context: Context) => string;
 
 /** Undefined for arguments that classic formulas cannot serve, such as those that ask for a spill. */
-export type Translation = (args: readonly Operand[]) => Writer | undefined;
+export type Translation = (args: readonly Operand[], given: Givens) => Writer | undefined;
 
 export type Translations = Readonly<Partial<Record<string, Translation>>>;
 

@@ -1,0 +1,31 @@
+import { tidy } from "../../../core/notation/text";
+import { quoted } from "../cells";
+import type { Step } from "../workings";
+import { tidied } from "./text";
+
+/** What a word in a cell stands for. */
+export interface Meanings {
+  /** The spellings to know. Core reads more, too loosely for a formula; add those that stand in the sheet. */
+  readonly spellings: readonly (string | number)[];
+  /** A formula for a spelling that core reads, else undefined. */
+  readonly meaningOf: (spelling: string) => string | undefined;
+  readonly otherwise: (word: string) => string;
+}
+
+export function readWord(step: Step, title: Parameters<Step>[0], value: string, meanings: Meanings): string {
+  const word = step(title, `LOWER(${tidied(value)})`);
+  const tests = new Map<string, Set<string>>();
+  for (const spelling of meanings.spellings) {
+    const meaning = typeof spelling === "string" ? meanings.meaningOf(spelling) : undefined;
+    if (meaning === undefined) continue;
+    const test = `EXACT(${word},${quoted(tidy(String(spelling)).toLowerCase())})`;
+    tests.set(meaning, (tests.get(meaning) ?? new Set<string>()).add(test));
+  }
+  return step(
+    title,
+    [...tests].reduceRight(
+      (other, [meaning, any]) => `IF(OR(${[...any].join(",")}),${meaning},${other})`,
+      meanings.otherwise(word),
+    ),
+  );
+}
