@@ -11,20 +11,9 @@ import {
   spaceWidth,
   SUM_SIGN,
 } from "./math-nodes";
+import { textWidth } from "./text-width";
 
 const SCRIPT_SCALE = 0.73;
-
-/** Advances in em, rounded up from Cambria Math's. */
-const ADVANCES: readonly (readonly [RegExp, number])[] = [
-  [/[\s.,;:|′]/, 0.28],
-  [/[()[\]°]/, 0.42],
-  [/[\da-ln-vx-z]/, 0.56],
-  [/[mwMWЖМФШЩЫЮ%∑]/, 1],
-  [/[а-яα-ω]/, 0.6],
-];
-
-const textWidth = (text: string): number =>
-  [...text].reduce((width, sign) => width + (ADVANCES.find(([signs]) => signs.test(sign))?.[1] ?? 0.75), 0);
 
 const rowWidth = (nodes: readonly MathNode[]): number => nodes.reduce((width, node) => width + widthOf(node), 0);
 

@@ -3,7 +3,7 @@ import type { Language } from "../../core/language";
 import { toMathTree } from "../../solutions/model/mathml";
 import type { Tex } from "../../solutions/model/tex";
 import { equationLines } from "./equation-lines";
-import { isOperator, isSign, mathNode } from "./math-nodes";
+import { isOperator, isSign, mathNode, NOTHING } from "./math-nodes";
 import { element, toOmml } from "./omml";
 import { FONT_SIZE, TEXT_WIDTH } from "./styles";
 
@@ -19,7 +19,7 @@ export function equationParagraphs(equation: Tex, language: Language): Paragraph
     const next = lines[index + 1]?.[0];
     const repeated = next && language === "ru" && isOperator(next) ? [next] : [];
     const paragraph = new Paragraph({ style: "Equation", keepNext: next !== undefined && lines.length <= 4 });
-    paragraph.addChildElement(element("m:oMathPara", [element("m:oMath", toOmml([...line, ...repeated]))]));
+    paragraph.addChildElement(element("m:oMathPara", [element("m:oMath", toOmml([...(index > 0 ? [NOTHING] : []), ...line, ...repeated]))]));
     return paragraph;
   });
 }

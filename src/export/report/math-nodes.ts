@@ -12,6 +12,9 @@ export const mathNode = (tag: string, content: string | readonly MathNode[]): Ma
   attribute: () => null,
 });
 
+/** Stands for a missing operand or argument, where Word would draw a dotted box and LibreOffice an error mark. */
+export const NOTHING = mathNode("mtext", "\u200b");
+
 export const isSign = (node: MathNode | undefined, ...kinds: RegExp[]): boolean =>
   node?.tag === "mo" && kinds.some((kind) => kind.test(node.text));
 

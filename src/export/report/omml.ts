@@ -2,7 +2,7 @@
 import { ImportedXmlComponent } from "docx";
 import type { MathNode } from "../../solutions/model/mathml";
 import { xmlText } from "../xml-text";
-import { flatten, isFenced, isOperator, isSign, mathNode, spaceWidth, SUM_SIGN } from "./math-nodes";
+import { flatten, isFenced, isOperator, isSign, NOTHING, RELATION, spaceWidth, SUM_SIGN } from "./math-nodes";
 import { FONT } from "./styles";
 
 type Element = ImportedXmlComponent;
@@ -31,9 +31,6 @@ function run(kind: keyof typeof RUN_KINDS, text: string): Element {
     element("m:t", [xmlText(text).replaceAll('"', "″")], { "xml:space": "preserve" }),
   ]);
 }
-
-/** Stands for a missing operand or argument, where Word would draw a dotted box and LibreOffice an error mark. */
-const NOTHING = mathNode("mtext", "\u200b");
 
 const slot = (name: string, ...nodes: (MathNode | undefined)[]): Element =>
   element(name, toOmml(nodes.filter((node) => node !== undefined)));
@@ -153,6 +150,8 @@ export function toOmml(row: readonly MathNode[]): Element[] {
   let needsOperand = true;
   for (let index = 0, node = nodes[0]; node; node = nodes[++index]) {
     if (needsOperand && isOperator(node) && !isSign(node, SUM_SIGN)) elements.push(token(NOTHING));
+    // LibreOffice would draw a sign or a factor that stands before a fraction into its numerator.
+    if (node.tag === "mfrac" && isOperator(nodes[index - 1]) && !isSign(nodes[index - 1], RELATION)) elements.push(token(NOTHING));
     if (isBigOperator(node))
       elements.push(bigOperator(node, isOperator(nodes[index + 1]) ? undefined : nodes[++index]));
     else elements.push(...construct(node));

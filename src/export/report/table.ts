@@ -17,10 +17,10 @@ import { xmlText } from "../xml-text";
 import { caption, type Numbered, reference } from "./captions";
 import { TABLE_FONT_SIZE, TEXT_WIDTH, twips } from "./styles";
 import { isHeaderRow, widthOf } from "./table-content";
+import { textWidth } from "./text-width";
 
 const CONTINUED = { en: "Continuation of table", ru: "Продолжение таблицы" };
 const PADDING = 4;
-const CHARACTER_WIDTH = TABLE_FONT_SIZE * 0.54;
 const WIDEST_WORD = TEXT_WIDTH / 4;
 /** A table of no more rows than this moves to the next page whole. */
 const UNBROKEN_ROWS = 25;
@@ -43,7 +43,7 @@ function printedText(cell: Cell | undefined, language: Language): string {
 
 function measure(rows: Table["rows"], index: number, language: Language): Column {
   const widest = (texts: readonly string[]) =>
-    texts.reduce((longest, { length }) => Math.max(longest, length), 2) * CHARACTER_WIDTH + 2 * PADDING + 2;
+    texts.reduce((width, text) => Math.max(width, textWidth(text)), 1) * TABLE_FONT_SIZE + 2 * PADDING;
   const cells = rows.flatMap((row) => row[index] ?? []);
   const body = cells.filter(({ role }) => role !== "header");
   const wanted = widest(body.map((cell) => printedText(cell, language)));

@@ -82,6 +82,8 @@ export async function taskPages(solved: Solved, printing: Printing): Promise<Fil
     texts.length > 0 ? [heading(name), ...texts.map((text) => paragraph("BodyText", text))] : [];
   const data = dataTables(solved);
   const scheme = { figures: figures.slice(0, 1), maxHeight: roomForScheme(solved, data) };
+  const results = { lead: RESULTS, tables: resultTables(solved), figures: figures.slice(1) };
+  const hasResultsApart = steps.length > 0 && results.tables.length + results.figures.length > 0;
   const number = { en: `Problem ${position}. `, ru: `Задача ${position}. ` }[language];
 
   return [
@@ -94,7 +96,8 @@ export async function taskPages(solved: Solved, printing: Printing): Promise<Fil
       ...(text ? [paragraph("BodyText", text, { keepNext: equations.length > 0 })] : []),
       ...equations.flatMap((equation) => equationParagraphs(equation, language)),
     ]),
-    ...(await exhibit({ lead: RESULTS, tables: resultTables(solved), figures: figures.slice(1) }, solved, printing)),
+    ...(hasResultsApart ? [paragraph("Heading2", { en: "Results", ru: "Результаты" }[language])] : []),
+    ...(await exhibit(results, solved, printing)),
     ...part("notes", notes),
     ...part("conclusion", conclusion ? [conclusion] : []),
   ];
