@@ -16,7 +16,9 @@ const examples = (language) => Promise.all(TASKS.map(({ id }) => solve(id, undef
 
 function formulasOf(workbook) {
   const formulas = [];
-  workbook.eachSheet((sheet) => sheet.eachRow((row) => row.eachCell(({ formula }) => formula && formulas.push(formula))));
+  workbook.eachSheet((sheet) =>
+    sheet.eachRow((row) => row.eachCell(({ formula }) => formula && formulas.push(formula))),
+  );
   return formulas;
 }
 
@@ -34,11 +36,15 @@ describe.each(LANGUAGES)("a workbook of every task in %s", (language) => {
   });
 
   const differencesIn = ({ worksheets }) =>
-    solved.flatMap((each, index) => differences(worksheets[index], withRoomToGrow(each)).map((found) => ({ task: each.task.id, ...found })));
+    solved.flatMap((each, index) =>
+      differences(worksheets[index], withRoomToGrow(each)).map((found) => ({ task: each.task.id, ...found })),
+    );
 
   test("stores every value, for previewers, and every picture", () => {
     expect(differencesIn(workbook)).toEqual([]);
-    expect(solved.map((_, index) => workbook.worksheets[index].getImages().length)).toEqual(solved.map(({ solution }) => solution.figures.length));
+    expect(solved.map((_, index) => workbook.worksheets[index].getImages().length)).toEqual(
+      solved.map(({ solution }) => solution.figures.length),
+    );
   });
 
   test("has only classic formulas, within Excel's limits", () => {
@@ -48,9 +54,14 @@ describe.each(LANGUAGES)("a workbook of every task in %s", (language) => {
     const names = new Set(bare.flatMap((formula) => formula.match(/[A-Z_][\w.]*(?=\()/gi) ?? []));
     expect(names).toContain("EXACT");
     // A function newer than Excel 2007 needs a prefix in the file, and all of ours have a point.
-    const newer = /\.|^(LET|LAMBDA|XLOOKUP|XMATCH|FILTER|SEQUENCE|IFS|IFNA|SWITCH|MAXIFS|MINIFS|CONCAT|TEXTJOIN|NUMBERVALUE)$/;
+    const newer =
+      /\.|^(LET|LAMBDA|XLOOKUP|XMATCH|FILTER|SEQUENCE|IFS|IFNA|SWITCH|MAXIFS|MINIFS|CONCAT|TEXTJOIN|NUMBERVALUE)$/;
     expect([...names].filter((name) => CELL_FUNCTIONS.has(name) || newer.test(name))).toEqual([]);
-    expect(formulas.filter((formula) => formula.length > 8192 || formula.match(constants)?.some(({ length }) => length > 255))).toEqual([]);
+    expect(
+      formulas.filter(
+        (formula) => formula.length > 8192 || formula.match(constants)?.some(({ length }) => length > 255),
+      ),
+    ).toEqual([]);
     expect(bare.filter((formula) => nestingOf(formula) > 64)).toEqual([]);
   });
 
@@ -79,7 +90,9 @@ describe("a task with calls that classic formulas cannot make", () => {
     return { tables: [quantityTable("results", "Results", rows)], figures: [figure] };
   });
   const { positionOf, inputs } = layoutOf(solved);
-  const places = cellsOf(solved).filter(({ role }) => role === "result").map(positionOf);
+  const places = cellsOf(solved)
+    .filter(({ role }) => role === "result")
+    .map(positionOf);
   const [frozen, derived, constant, native, lookedUp] = places;
 
   test("freezes and marks them, and leaves the rest as formulas", async () => {
@@ -104,7 +117,11 @@ describe("a task with calls that classic formulas cannot make", () => {
         cellAt(worksheets[1], inputs.zone).value = "60h8";
       });
       const sheets = worksheets.slice(0, 3);
-      expect(sheets.map((sheet) => [native, lookedUp].map((place) => valueAt(sheet, place)))).toEqual([[6, 0.138], [4, 0], [4, 0.092]]);
+      expect(sheets.map((sheet) => [native, lookedUp].map((place) => valueAt(sheet, place)))).toEqual([
+        [6, 0.138],
+        [4, 0],
+        [4, 0.092],
+      ]);
       const warnings = (sheet) => JSON.stringify(sheet.getSheetValues()).match(/"result":"⚠ [^:.]*/g) ?? [];
       const warned = ['"result":"⚠ The inputs have changed', '"result":"⚠ Drawn for other inputs'];
       expect(sheets.map(warnings)).toEqual([warned, warned, []]);

@@ -19,7 +19,8 @@ const parse = (xml) =>
   }).parseFromString(xml, "text/xml");
 
 const all = (node, tag): any[] => [...node.getElementsByTagName(tag)];
-const textsOf = (node, tag) => all(node, tag).map((each) => each.textContent.replaceAll("\u200b", "").replaceAll("\u00a0", " "));
+const textsOf = (node, tag) =>
+  all(node, tag).map((each) => each.textContent.replaceAll("\u200b", "").replaceAll("\u00a0", " "));
 
 async function bodyOf(solved, titlePage?) {
   return parse(partsOf(await buildReport(solved, { rasterise, titlePage }))["word/document.xml"]);
@@ -35,19 +36,33 @@ function outline(node) {
   return node.tagName === "m:oMath" ? inside.join("") : `${node.tagName.slice(2)}(${inside.join("")})`;
 }
 
-describe.each(TASKS.flatMap(({ id }) => LANGUAGES.map((language) => [id, language] as const)))("the report of %s in %s", (id, language) => {
-  test("holds the statement, every step, equation, answer and figure, and the conclusion", async () => {
-    const solved = await solve(id, undefined, language);
-    const { statement, steps, tables, figures, conclusion } = solved.solution;
-    const body = await bodyOf([solved]);
-    const answers = tables.flatMap(({ rows }) => rows.flat()).filter(({ role, value }) => role === "key" && value !== "");
-    const expected = [statement, conclusion, ...steps.map(({ title }) => title), ...answers.map((cell) => cellText(cell, language))];
-    const plain = (text) => text.replaceAll("\u00a0", " ").replaceAll("−", "-");
-    expect(textsOf(body, "w:p").map(plain)).toEqual(expect.arrayContaining(expected.filter(Boolean).map(plain)));
-    expect(all(body, "m:oMath").length).toBeGreaterThanOrEqual(steps.flatMap(({ equations = [] }) => equations).length);
-    expect(all(body, "wp:docPr").map((each) => each.getAttribute("descr"))).toEqual(figures.map(({ description }) => description));
-  });
-});
+describe.each(TASKS.flatMap(({ id }) => LANGUAGES.map((language) => [id, language] as const)))(
+  "the report of %s in %s",
+  (id, language) => {
+    test("holds the statement, every step, equation, answer and figure, and the conclusion", async () => {
+      const solved = await solve(id, undefined, language);
+      const { statement, steps, tables, figures, conclusion } = solved.solution;
+      const body = await bodyOf([solved]);
+      const answers = tables
+        .flatMap(({ rows }) => rows.flat())
+        .filter(({ role, value }) => role === "key" && value !== "");
+      const expected = [
+        statement,
+        conclusion,
+        ...steps.map(({ title }) => title),
+        ...answers.map((cell) => cellText(cell, language)),
+      ];
+      const plain = (text) => text.replaceAll("\u00a0", " ").replaceAll("−", "-");
+      expect(textsOf(body, "w:p").map(plain)).toEqual(expect.arrayContaining(expected.filter(Boolean).map(plain)));
+      expect(all(body, "m:oMath").length).toBeGreaterThanOrEqual(
+        steps.flatMap(({ equations = [] }) => equations).length,
+      );
+      expect(all(body, "wp:docPr").map((each) => each.getAttribute("descr"))).toEqual(
+        figures.map(({ description }) => description),
+      );
+    });
+  },
+);
 
 test("the page is A4", async () => {
   const [size] = all(await bodyOf([await solve("fit-table")]), "w:pgSz");
@@ -58,7 +73,9 @@ test("the page is A4", async () => {
 test("the first page holds only the task, its data and its scheme", async () => {
   const body = await bodyOf([await solve("fit-table", { fits: ["60 H8/x8", "45 E8/h6"] })]);
   const paragraphs = all(body, "w:p");
-  const overleaf = paragraphs.findIndex((each) => all(each, "w:pageBreakBefore").some((flag) => flag.getAttribute("w:val") !== "false"));
+  const overleaf = paragraphs.findIndex((each) =>
+    all(each, "w:pageBreakBefore").some((flag) => flag.getAttribute("w:val") !== "false"),
+  );
   const firstPage = paragraphs.slice(0, overleaf);
   expect(paragraphs[overleaf].textContent).toBe("Solution");
   expect(firstPage.map(({ textContent }) => textContent)).toContain("60 H8/x8; 45 E8/h6");
@@ -68,13 +85,25 @@ test("the first page holds only the task, its data and its scheme", async () => 
 
 test("tables and figures are numbered through several tasks", async () => {
   const solved = await solve("fit-table", { fits: ["60 H8/x8"] }, "ru");
-  const numbers = textsOf(await bodyOf([solved, solved]), "w:p").flatMap((text) => /^(Задача|Таблица|Рисунок) \d+/.exec(text)?.[0] ?? []);
-  expect(numbers.join(", ")).toBe("Задача 1, Таблица 1, Рисунок 1, Таблица 2, Задача 2, Таблица 3, Рисунок 2, Таблица 4");
+  const numbers = textsOf(await bodyOf([solved, solved]), "w:p").flatMap(
+    (text) => /^(Задача|Таблица|Рисунок) \d+/.exec(text)?.[0] ?? [],
+  );
+  expect(numbers.join(", ")).toBe(
+    "Задача 1, Таблица 1, Рисунок 1, Таблица 2, Задача 2, Таблица 3, Рисунок 2, Таблица 4",
+  );
 });
 
 test("a title page is there only if asked for", async () => {
   const solved = [await solve("fit-table")];
-  const page = { university: "Bauman", department: "Metrology", title: "Homework", code: "M81069", student: "Ann", group: "G-1", teacher: "Bob" };
+  const page = {
+    university: "Bauman",
+    department: "Metrology",
+    title: "Homework",
+    code: "M81069",
+    student: "Ann",
+    group: "G-1",
+    teacher: "Bob",
+  };
   expect(textsOf(await bodyOf(solved, page), "w:p").slice(0, 7)).toEqual([
     ...["Bauman", "Metrology", "Homework", "M81069"],
     ...["Student:Ann", "Group:G-1", "Teacher:Bob"],
@@ -95,12 +124,18 @@ test("a table too wide for the page is continued with its labels, and loses no c
 });
 
 test("any text of a user's stays text in a well-formed document", async () => {
-  const names = ["=1+1", "</w:t><w:br/>&", "a\u0000b\ud800", ...fc.sample(fc.string({ unit: "binary", minLength: 1 }), { seed: 1, numRuns: 20 })];
+  const names = [
+    "=1+1",
+    "</w:t><w:br/>&",
+    "a\u0000b\ud800",
+    ...fc.sample(fc.string({ unit: "binary", minLength: 1 }), { seed: 1, numRuns: 20 }),
+  ];
   const solved = solveMadeUp({}, {}, (_, { tex }) => ({
     steps: names.map((name) => ({ title: name, text: name, equations: [tex`T_{${name}}=1`] })),
   }));
   const parts = partsOf(await buildReport([solved], { rasterise, titlePage: { student: names[2], city: names[1] } }));
-  for (const xml of Object.values(parts)) expect(parse(xml).documentElement.textContent).not.toMatch(/[^\P{Cc}\r\n]|\p{Cs}/u);
+  for (const xml of Object.values(parts))
+    expect(parse(xml).documentElement.textContent).not.toMatch(/[^\P{Cc}\r\n]|\p{Cs}/u);
   const body = parse(parts["word/document.xml"]);
   expect(textsOf(body, "w:p")).toEqual(expect.arrayContaining(["=1+1", "</w:t><w:br/>&"]));
   expect(textsOf(all(body, "m:oMath")[0], "m:sub")).toEqual(["=1+1"]);
@@ -112,7 +147,8 @@ test("a link named =1+1 is printed as it is", async () => {
 });
 
 describe("equations", () => {
-  const outlinesOf = async (make, language?) => all(await bodyOf([withEquations(make, language)]), "m:oMath").map(outline);
+  const outlinesOf = async (make, language?) =>
+    all(await bodyOf([withEquations(make, language)]), "m:oMath").map(outline);
 
   test("become Word's own constructs", async () => {
     const outlines = await outlinesOf((tex) => [
@@ -129,10 +165,16 @@ describe("equations", () => {
     ]);
   });
 
-  const longSum = (tex) => joinTex(Array.from({ length: 12 }, () => tex`${1000.5}`), tex`+`);
+  const longSum = (tex) =>
+    joinTex(
+      Array.from({ length: 12 }, () => tex`${1000.5}`),
+      tex`+`,
+    );
 
   test("break at an operator, which Russian repeats", async () => {
-    const [english, russian] = await Promise.all(LANGUAGES.map((language) => outlinesOf((tex) => [longSum(tex)], language)));
+    const [english, russian] = await Promise.all(
+      LANGUAGES.map((language) => outlinesOf((tex) => [longSum(tex)], language)),
+    );
     expect(english).toEqual([expect.stringMatching(/^1000\.5.*5$/), expect.stringMatching(/^\+1000\.5/)]);
     expect(russian).toEqual([expect.stringMatching(/^1000,5.*5\+$/), expect.stringMatching(/^\+1000,5/)]);
   });
@@ -162,7 +204,10 @@ describe("equations", () => {
 describeInLibreOffice("LibreOffice", () => {
   test("opens a report of every task, and reads each equation as a formula without an error", async () => {
     const solved = await Promise.all(TASKS.map(({ id }) => solve(id, undefined, "ru")));
-    const report = await buildReport([...solved, withEquations((tex) => [tex`\frac{1}{2}=`])], { rasterise, titlePage: {} });
+    const report = await buildReport([...solved, withEquations((tex) => [tex`\frac{1}{2}=`])], {
+      rasterise,
+      titlePage: {},
+    });
     const flat = String(await convert(report, "docx", "fodt"));
     expect(flat.match(/<math\b/g)).toHaveLength(partsOf(report)["word/document.xml"].match(/<m:oMath>/g).length);
     expect(flat).not.toMatch(/<merror|¿/);

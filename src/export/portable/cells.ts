@@ -1,9 +1,22 @@
 /** Writing cells of a worksheet in the look that blocks have everywhere. */
-import type { Cell, Style, Worksheet } from "exceljs";
+import type { Cell, Style, Workbook, Worksheet } from "exceljs";
 import { type Box, boxAddress, type Position } from "../../solutions/sheet/address";
 import type { SheetCell } from "../../solutions/sheet/layout";
 import { BORDER_COLOUR, SHEET_STYLES, type SheetStyle } from "../../solutions/sheet/styles";
 import { xmlText } from "../xml-text";
+
+/** In pixels; a file measures it in points. */
+export const ROW_HEIGHT = 20;
+
+const A4 = 9;
+
+/** A sheet without grid lines that prints one page wide. */
+export const addSheet = (workbook: Workbook, name: string): Worksheet =>
+  workbook.addWorksheet(name, {
+    properties: { defaultRowHeight: ROW_HEIGHT * 0.75 },
+    views: [{ showGridLines: false }],
+    pageSetup: { paperSize: A4, orientation: "landscape", fitToPage: true, fitToWidth: 1, fitToHeight: 0 },
+  });
 
 export const colourOf = (colour: string) => ({ argb: `FF${colour.slice(1)}` });
 

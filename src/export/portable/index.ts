@@ -1,10 +1,10 @@
 /** Solutions as a workbook that needs no add-in. */
-import ExcelJS, { type AddWorksheetOptions } from "exceljs";
+import ExcelJS from "exceljs";
 import { wrap } from "../../solutions/model/prose";
 import type { Solved } from "../../solutions/model/task";
 import type { Rasteriser } from "../rasteriser";
+import { addSheet } from "./cells";
 import { withRoomToGrow } from "./freezing";
-import { ROW_HEIGHT_POINTS } from "./pictures";
 import { addReferenceSheet } from "./reference-sheet";
 import { SAVED_INPUTS } from "./saved-inputs";
 import { writeTaskSheet } from "./task-sheet";
@@ -15,13 +15,6 @@ export interface PortableOptions {
 }
 
 const LONGEST_SHEET_NAME = 31;
-const A4 = 9;
-
-const sheetOptions = (): Partial<AddWorksheetOptions> => ({
-  properties: { defaultRowHeight: ROW_HEIGHT_POINTS },
-  views: [{ showGridLines: false }],
-  pageSetup: { paperSize: A4, orientation: "landscape", fitToPage: true, fitToWidth: 1, fitToHeight: 0 },
-});
 
 /** The task's title, without the signs that a sheet's name may not have, and numbered if there are several. */
 function sheetName({ task, language }: Solved, index: number, all: readonly Solved[]): string {
@@ -43,9 +36,9 @@ export async function buildPortableWorkbook(
 
   const sheets = solved.map((each, index) => ({
     each,
-    sheet: workbook.addWorksheet(sheetName(each, index, solved), sheetOptions()),
+    sheet: addSheet(workbook, sheetName(each, index, solved)),
   }));
-  const savedInputs = workbook.addWorksheet(SAVED_INPUTS[language], sheetOptions());
+  const savedInputs = addSheet(workbook, SAVED_INPUTS[language]);
   const workings = new Workings(workbook, language);
   const reference = () => workings.once(["reference"], () => addReferenceSheet(workbook, language));
   for (const { each, sheet } of sheets) {

@@ -4,11 +4,8 @@ import type { Figure } from "../../solutions/model/solution";
 import type { Position } from "../../solutions/sheet/address";
 import { type SheetCell, textCell } from "../../solutions/sheet/layout";
 import type { Rasteriser } from "../rasteriser";
-import { writeRows } from "./cells";
+import { ROW_HEIGHT, writeRows } from "./cells";
 
-export const ROW_HEIGHT_POINTS = 15;
-
-const ROW_HEIGHT = (ROW_HEIGHT_POINTS * 4) / 3;
 const CAPTION_WIDTH = 90;
 
 /**

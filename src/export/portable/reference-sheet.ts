@@ -4,10 +4,8 @@ import type { Language, Phrase } from "../../core/language";
 import { GRADES, writeGrade, writeLetter } from "../../core/notation/tolerance-class";
 import { type SheetCell, textCell } from "../../solutions/sheet/layout";
 import { GENERAL_FORMAT, type StyleName } from "../../solutions/sheet/styles";
-import { referenceTo, setWidths, writeRows } from "./cells";
+import { addSheet, referenceTo, setWidths, writeRows } from "./cells";
 import { deviationRows, type Figures, STEPS, toleranceFigures, unitFigures } from "./standard-tables";
-
-export const REFERENCE_SHEET = "ISO 286";
 
 /** References to the sheet. Each table of figures has a column for each size step. */
 export interface Reference {
@@ -49,9 +47,8 @@ function tableRow(keys: readonly SheetCell[], figures: Figures, style: StyleName
 }
 
 export function addReferenceSheet(workbook: Workbook, language: Language): Reference {
-  const sheet = workbook.addWorksheet(REFERENCE_SHEET, {
-    views: [{ state: "frozen", xSplit: KEY_COLUMNS, ySplit: 4, showGridLines: false }],
-  });
+  const sheet = addSheet(workbook, "ISO 286");
+  sheet.views = [{ state: "frozen", xSplit: KEY_COLUMNS, ySplit: 4, showGridLines: false }];
   setWidths(sheet, [140, 36, 36, 36, ...STEPS.map(() => 52)]);
   const say = (word: keyof typeof WORDS, style: StyleName) => textCell(WORDS[word][language], style);
 

@@ -22,7 +22,7 @@ function cellsIn({ sections }: Layout, box: Box): SheetCell[][] {
 /** EXACT, since `=` takes H8 for h8. A default that a formula computes may differ from core's in its last digit. */
 function sameAsSaved(live: string, saved: string, { rows, columns }: Box, isComputed: boolean): string {
   if (isComputed) return `ABS(${live}-${saved})<=ABS(${saved})/10^9`;
-  return `AND(ROWS(${live})*COLUMNS(${live})=${rows * columns},SUMPRODUCT(--EXACT(${live},${saved}))=${rows * columns})`;
+  return `AND(ROWS(${live})*COLUMNS(${live})=${rows * columns},SUMPRODUCT(--EXACT(${live}&"",${saved}&""))=${rows * columns})`;
 }
 
 /** Adds a task's inputs to the sheet. Returns a formula that is true once any of them differs on the task's sheet. */

@@ -19,7 +19,9 @@ export function equationParagraphs(equation: Tex, language: Language): Paragraph
     const next = lines[index + 1]?.[0];
     const repeated = next && language === "ru" && isOperator(next) ? [next] : [];
     const paragraph = new Paragraph({ style: "Equation", keepNext: next !== undefined && lines.length <= 4 });
-    paragraph.addChildElement(element("m:oMathPara", [element("m:oMath", toOmml([...(index > 0 ? [NOTHING] : []), ...line, ...repeated]))]));
+    paragraph.addChildElement(
+      element("m:oMathPara", [element("m:oMath", toOmml([...(index > 0 ? [NOTHING] : []), ...line, ...repeated]))]),
+    );
     return paragraph;
   });
 }

@@ -151,7 +151,8 @@ export function toOmml(row: readonly MathNode[]): Element[] {
   for (let index = 0, node = nodes[0]; node; node = nodes[++index]) {
     if (needsOperand && isOperator(node) && !isSign(node, SUM_SIGN)) elements.push(token(NOTHING));
     // LibreOffice would draw a sign or a factor that stands before a fraction into its numerator.
-    if (node.tag === "mfrac" && isOperator(nodes[index - 1]) && !isSign(nodes[index - 1], RELATION)) elements.push(token(NOTHING));
+    if (node.tag === "mfrac" && isOperator(nodes[index - 1]) && !isSign(nodes[index - 1], RELATION))
+      elements.push(token(NOTHING));
     if (isBigOperator(node))
       elements.push(bigOperator(node, isOperator(nodes[index + 1]) ? undefined : nodes[++index]));
     else elements.push(...construct(node));
