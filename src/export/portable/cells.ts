@@ -15,7 +15,7 @@ export const addSheet = (workbook: Workbook, name: string): Worksheet =>
   workbook.addWorksheet(name, {
     properties: { defaultRowHeight: ROW_HEIGHT * 0.75 },
     views: [{ showGridLines: false }],
-    pageSetup: { paperSize: A4, orientation: "landscape", fitToPage: true, fitToWidth: 1, fitToHeight: 0 },
+    pageSetup: { paperSize: A4, fitToPage: true, fitToWidth: 1, fitToHeight: 0 },
   });
 
 export const colourOf = (colour: string) => ({ argb: `FF${colour.slice(1)}` });

@@ -17,6 +17,8 @@ const FROZEN_FILL = "#E3E5E8";
 const OUTDATED_INK = "#8A9099";
 const STATUS: Position = { row: 1, column: 0 };
 const FIRST_PICTURE_ROW = 3;
+/** In pixels. Nothing will widen a column for the results of other inputs. */
+const NARROWEST_COLUMN = 92;
 
 export interface Surroundings extends Book {
   readonly savedInputs: Worksheet;
@@ -79,7 +81,10 @@ export async function writeTaskSheet(sheet: Worksheet, solved: Solved, surroundi
   const { language, solution } = solved;
   const layout = layOut(solved, { origin: { row: 0, column: 0 }, status: "", withSteps: true });
   for (const section of layout.sections) writeRows(sheet, section, section.cells);
-  setWidths(sheet, layout.widths);
+  setWidths(
+    sheet,
+    layout.widths.map((width) => Math.max(width, NARROWEST_COLUMN)),
+  );
   writeFormulas(sheet, solved, layout, surroundings);
   offerChoices(sheet, solved, layout, surroundings);
 
