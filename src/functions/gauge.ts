@@ -11,6 +11,7 @@ import { writeClass } from "../core/notation/tolerance-class";
 import { readItem, Vocabulary } from "../core/notation/words";
 import { readThread } from "../core/threads/thread";
 import { single } from "./arguments";
+import { PART_WORDS } from "./limit-words";
 import { optionsReader } from "./options";
 
 const GAUGE = { en: "Gauge", ru: "Калибр" };
@@ -24,7 +25,7 @@ function gaugeVocabulary<Name extends GaugeName>(names: readonly Name[]): Vocabu
 const PLAIN_GAUGES = gaugeVocabulary(PLAIN_GAUGE_NAMES);
 const THREAD_GAUGES = gaugeVocabulary(THREAD_GAUGE_NAMES);
 
-const readPlainOptions = optionsReader({ hole: ["отверстие"], shaft: ["вал"], spherical: ["сфера", "сферический"] });
+const readPlainOptions = optionsReader({ ...PART_WORDS, spherical: ["сфера", "сферический"] });
 const readThreadOptions = optionsReader({
   nut: ["гайка"],
   bolt: ["болт"],

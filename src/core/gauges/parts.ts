@@ -33,8 +33,21 @@ export function passedZone({ size }: Zone, go: Gauge, noGo: Gauge): Zone {
   return zoneOf(size, { upper: difference(max.value, size), lower: difference(min.value, size) });
 }
 
-/** Signed limit clearances of two zones, mm: an interference is negative. */
-export const limitClearances = (hole: Zone, shaft: Zone): { max: number; min: number } => ({
-  max: difference(hole.max, shaft.min),
-  min: difference(hole.min, shaft.max),
-});
+export type Pair = Readonly<Record<Part, Zone>>;
+
+/** A limit clearance S or interference N, mm, and the limits of the two parts that give it. */
+export interface FitLimit extends Readonly<Record<Part, "max" | "min">> {
+  readonly symbol: "Smax" | "Smin" | "Nmax" | "Nmin";
+  readonly value: number;
+  /** The same as a clearance: negative for an interference. */
+  readonly clearance: number;
+}
+
+/** The loosest and the tightest assembly of two zones. */
+export function fitLimits({ hole, shaft }: Pair): [loosest: FitLimit, tightest: FitLimit] {
+  const [max, min] = [difference(hole.max, shaft.min), difference(hole.min, shaft.max)];
+  return [
+    { symbol: max > 0 ? "Smax" : "Nmin", value: Math.abs(max), clearance: max, hole: "max", shaft: "min" },
+    { symbol: min >= 0 ? "Smin" : "Nmax", value: Math.abs(min), clearance: min, hole: "min", shaft: "max" },
+  ];
+}

@@ -33,7 +33,7 @@ export interface GaugedThread extends ThreadGaugeSettings {
   readonly zone: ThreadZone;
 }
 
-export const COARSEST_GO_GRADE = 6;
+const COARSEST_GO_GRADE = 6;
 
 /** Whether the GO side goes by grade 6 rather than by the thread's own grade. */
 export const borrowsGoGrade = ({ zone, ownGrade }: GaugedThread): boolean =>

@@ -77,7 +77,8 @@ export function parseThread(value: CellValue): WrittenThread {
   const [size, diameter, isoLead, isoPitch, gostLead, gostPitch, onlyPitch] = SIZE.exec(clean) ?? [];
   const rest = clean.slice(size?.length);
   const [tolerances, first, second, group, length] = TOLERANCES.exec(rest.replace(LEFT_HAND, "")) ?? [];
-  if (!diameter || tolerances === undefined) return fail("unreadableThread", { text });
+  // A number with no class before it is a mistyped class or pitch rather than a length of engagement.
+  if (!diameter || tolerances === undefined || (length && !first)) return fail("unreadableThread", { text });
 
   const figure = (digits: string) => exact(Number(digits)) || fail("unreadableThread", { text });
   const [pitch, lead] = [isoPitch ?? gostPitch ?? onlyPitch, isoLead ?? gostLead];

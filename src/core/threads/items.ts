@@ -1,9 +1,8 @@
 /** Every figure of a thread by its symbol. */
 import { fail } from "../errors";
-import type { ThreadPart } from "../notation/thread";
 import { type WorkedSum, workOut } from "../worked-sum";
 import { engagementOf, type Thread } from "./thread";
-import { OF_PART, type ThreadZone } from "./tolerances";
+import { OF_PART } from "./tolerances";
 
 /** They hold whatever the classes are. */
 const BASIC = {
@@ -61,15 +60,12 @@ const isTabled = (item: string): item is keyof typeof TABLED => item in TABLED;
 /** A deviation, a tolerance or a clearance, rather than a size. */
 export const isSmallItem = (item: ThreadItem): boolean => /^[EeTS]/.test(item);
 
-/** `item` is what was asked for, to name in the message. */
-export const zoneOfPart = (thread: Thread, part: ThreadPart, item: string): ThreadZone =>
-  thread[part] ?? fail("threadClassMissing", { item, part: OF_PART[part] });
-
+/** `asked` is the item that needs this symbol, to name in a message. */
 function valueOf(thread: Thread, symbol: string, asked: ThreadItem): number {
   if (isBasicItem(symbol)) return BASIC[symbol](thread);
   if (!isTabled(symbol)) return workOut(SUMS[symbol as ThreadSum], (term) => valueOf(thread, term, asked)).value;
   const [part, figure] = TABLED[symbol];
-  return zoneOfPart(thread, part, asked)[figure].value;
+  return thread[part]?.[figure].value ?? fail("threadClassMissing", { item: asked, part: OF_PART[part] });
 }
 
 /** One figure in mm. Clearances are on the pitch diameter; `Lmin` and `Lmax` bound the normal length of engagement. */

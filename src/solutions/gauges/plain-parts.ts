@@ -1,0 +1,128 @@
+/** The inputs of the plain gauge task, and what core makes of them for each part. */
+import { checkWorkingGauges } from "../../core/gauges/gauge";
+import { type GaugedParts, passedZone } from "../../core/gauges/parts";
+import {
+  type PlainGauge,
+  plainGauge,
+  plainGaugeNames,
+  type PlainParameter,
+  plainParameter,
+} from "../../core/gauges/plain";
+import { type Phrase, same } from "../../core/language";
+import type { ClassZone, Zone } from "../../core/limits/zone";
+import { type Part, writeClass } from "../../core/notation/tolerance-class";
+import type { WorkingGauges } from "../figures/gauge-sketches";
+import { EDITION_FIELD } from "../fits/edition";
+import type { Fields } from "../model/fields";
+import { call, fx } from "../model/formula";
+import type { Givens } from "../model/given";
+import type { Wording } from "../model/wording";
+import {
+  fillParameter,
+  orReason,
+  type Parameter,
+  parameterField,
+  reasonsOf,
+  successes,
+  typedValue,
+} from "./parameters";
+import type { TermCells } from "./sums";
+
+const SPHERICAL: Phrase = { en: "spherical", ru: "сферические" };
+
+export const PLAIN_FIELDS = {
+  fit: {
+    kind: "text",
+    label: { en: "Fit", ru: "Посадка" },
+    hint: { en: "75 H7/d8, or one part: 75 H7", ru: "75 H7/d8 или одна деталь: 75 H7" },
+  },
+  edition: EDITION_FIELD,
+  faces: {
+    kind: "choice",
+    advanced: true,
+    label: { en: "Faces of the plug", ru: "Поверхности пробки" },
+    choices: [
+      { value: "cylindrical", label: { en: "cylindrical", ru: "цилиндрические" } },
+      { value: "spherical", label: SPHERICAL },
+    ],
+  },
+  Z: parameterField(same("Z")),
+  Y: parameterField(same("Y")),
+  alpha: parameterField(same("α")),
+  H: parameterField(same("H (Hs)")),
+  Z1: parameterField(same("Z1")),
+  Y1: parameterField(same("Y1")),
+  alpha1: parameterField(same("α1")),
+  H1: parameterField(same("H1")),
+  Hp: parameterField(same("Hp")),
+} as const satisfies Fields;
+
+export type PlainGivens = Givens<typeof PLAIN_FIELDS>;
+
+const FIELDS_BY_PART = { hole: ["Z", "Y", "alpha", "H"], shaft: ["Z1", "Y1", "alpha1", "H1", "Hp"] } as const;
+
+export const PARTS: readonly Part[] = ["hole", "shaft"];
+
+export const PART_NAMES: Record<Part, Phrase> = {
+  hole: { en: "Hole", ru: "Отверстие" },
+  shaft: { en: "Shaft", ru: "Вал" },
+};
+
+export const SNAP: Phrase = { en: "Snap gauge", ru: "Скоба" };
+
+export interface GaugedPart {
+  readonly part: Part;
+  readonly zone: ClassZone;
+  /** As in `Hole H7`. */
+  readonly title: string;
+  readonly parameters: readonly Parameter[];
+  readonly parameterCells: TermCells["um"];
+  readonly gauges: readonly PlainGauge[];
+  /** Absent where the standard does not cover the part. */
+  readonly working?: WorkingGauges;
+  /** What the gauges may pass; the part's own zone if it has none. */
+  readonly passed: Zone;
+  /** Why some gauges are missing. */
+  readonly reasons: readonly string[];
+}
+
+function gaugePart(zone: ClassZone, given: PlainGivens, wording: Wording): GaugedPart {
+  const { part } = zone.toleranceClass;
+  const className = writeClass(zone.toleranceClass);
+  const spherical = given.faces.value === "spherical";
+  const fields = FIELDS_BY_PART[part].map((field) => {
+    const symbol: PlainParameter = field === "H" && spherical ? "Hs" : field;
+    return { field, symbol, input: given[field] };
+  });
+  const settings = {
+    spherical,
+    given: Object.fromEntries(fields.map(({ symbol, input }) => [symbol, typedValue(input)])),
+  };
+  const parameters = fields.flatMap(({ field, symbol, input }) => {
+    const item = field === "H" ? fx`IF(${given.faces.cell}=${wording.say(SPHERICAL)},"Hs","H")` : field;
+    const formula = call("GAUGE.PLAIN", given.fit.cell, null, null, item, `um ${part}`);
+    return fillParameter(input, { field, symbol, formula, figure: () => plainParameter(zone, symbol, settings) });
+  });
+
+  const outcomes = plainGaugeNames(part).map((name) => orReason(() => plainGauge(zone, name, settings)));
+  const gauges = successes(outcomes);
+  const [go, noGo] = ["GO", "NOGO"].map((side) => gauges.find(({ name }) => name === side));
+  if (go && noGo) checkWorkingGauges(go, noGo, className);
+  return {
+    part,
+    zone,
+    title: `${wording.say(PART_NAMES[part])} ${className}`,
+    parameters,
+    parameterCells: Object.fromEntries(fields.map(({ symbol, input }) => [symbol, input.cell])),
+    gauges,
+    working: go && noGo && { zone, go, noGo },
+    passed: go && noGo ? passedZone(zone, go, noGo) : zone,
+    reasons: reasonsOf(outcomes, wording),
+  };
+}
+
+export const gaugeParts = (zones: GaugedParts, given: PlainGivens, wording: Wording): GaugedPart[] =>
+  PARTS.flatMap((part) => zones[part] ?? []).map((zone) => gaugePart(zone, given, wording));
+
+/** `Dmax` for a hole, `dmax` for a shaft. */
+export const limitSymbol = (part: Part, limit: "max" | "min"): string => (part === "hole" ? "D" : "d") + limit;
