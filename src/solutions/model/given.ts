@@ -117,7 +117,10 @@ function givenList({ label, maxLength }: ListField, input: Input): GivenList {
 function gridCell({ kind, choices }: GridColumn, input: CellValue, language: Language): Cell {
   const chosen = choices && !isBlank(input) ? findChoice(choices, input)?.label[language] : undefined;
   const value = (kind === "number" ? parseNumber(input) : undefined) ?? chosen ?? textOf(input);
-  return inputCell(value, { isText: kind === "text", choices: choices && labelsOf(choices, language) });
+  return inputCell(
+    value,
+    kind === "text" ? { isText: true, choices: choices && labelsOf(choices, language) } : { isText: false },
+  );
 }
 
 export const isBlankRow = (row: GridRow): boolean => Object.values(row).every(isBlank);

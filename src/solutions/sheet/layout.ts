@@ -1,5 +1,6 @@
 /** Lays a solution out as cells: a head, then each table, then the worked solution, one under another. */
 import type { Language } from "../../core/language";
+import { letteringWidth } from "../figures/lettering";
 import { type Cell, cellText } from "../model/cell";
 import { type FormulaTarget, writeFormula } from "../model/formula";
 import { extentOf } from "../model/given";
@@ -7,7 +8,7 @@ import { proseLines } from "../model/prose";
 import type { Table } from "../model/solution";
 import type { Solved } from "../model/task";
 import { type Box, boxBetween, cellAddress, type Position } from "./address";
-import { formatCode, type StyleName, TEXT_FORMAT } from "./styles";
+import { DEFAULT_FONT_SIZE, formatCode, SHEET_STYLES, type StyleName, TEXT_FORMAT } from "./styles";
 
 /** A cell as it is written. A value is a constant: text stays text even if it starts with `=`. */
 export interface SheetCell {
@@ -42,7 +43,6 @@ export interface LayoutOptions {
   readonly withSteps: boolean;
   /** The top row of each section, for a block that already stands in a sheet. */
   readonly rowOf?: (sectionId: string) => number | undefined;
-  readonly writeCall?: FormulaTarget["writeCall"];
 }
 
 export const HEAD = "head";
@@ -50,7 +50,6 @@ export const TEXT = "text";
 export const PROSE_WIDTH = 88;
 export const DEFAULT_COLUMN_WIDTH = 64;
 
-const CHARACTER_WIDTH = 7.6;
 const WIDEST_COLUMN = 340;
 
 export const textCell = (value: string, style: StyleName): SheetCell => ({ value, style, format: TEXT_FORMAT });
@@ -68,12 +67,18 @@ function sheetCell(cell: Cell, target: FormulaTarget): SheetCell {
   };
 }
 
+/** In pixels, as set in Arial, which is wider than Excel's own fonts. */
+function textWidth(text: string, style: StyleName): number {
+  const { fontSize = DEFAULT_FONT_SIZE, bold } = SHEET_STYLES[style];
+  return letteringWidth(text, { size: (fontSize * 4) / 3, bold });
+}
+
 function columnWidths(tables: readonly Table[], language: Language): number[] {
   const widths: number[] = [];
   for (const row of tables.flatMap(({ rows }) => rows)) {
     row.forEach((cell, column) => {
       const texts = [cellText(cell, language), ...(cell.entry?.choices ?? [])];
-      const needed = Math.max(...texts.map(({ length }) => length)) * CHARACTER_WIDTH + (cell.entry?.choices ? 34 : 16);
+      const needed = Math.max(...texts.map((text) => textWidth(text, cell.role))) + (cell.entry?.choices ? 26 : 8);
       widths[column] = Math.min(WIDEST_COLUMN, Math.max(widths[column] ?? DEFAULT_COLUMN_WIDTH, Math.ceil(needed)));
     });
   }
@@ -85,7 +90,7 @@ function proseCells({ solution, language }: Solved, withSteps: boolean): SheetCe
   return lines.length > 0 ? lines.map(({ kind, text }) => [textCell(text, kind)]) : [[textCell("", "text")]];
 }
 
-export function layOut(solved: Solved, { origin, status, withSteps, rowOf, writeCall }: LayoutOptions): Layout {
+export function layOut(solved: Solved, { origin, status, withSteps, rowOf }: LayoutOptions): Layout {
   const { task, solution, given, language } = solved;
   const { column } = origin;
 
@@ -121,7 +126,7 @@ export function layOut(solved: Solved, { origin, status, withSteps, rowOf, write
     return position;
   };
 
-  const target = { addressOf: (cell: Cell) => cellAddress(positionOf(cell)), writeCall };
+  const target = { addressOf: (cell: Cell) => cellAddress(positionOf(cell)) };
   const tables = placed.map(({ table, row }) =>
     section(table.id, row, [
       [textCell(table.title, "heading")],
@@ -143,11 +148,11 @@ export function layOut(solved: Solved, { origin, status, withSteps, rowOf, write
 
 /** How many columns from the block's first are taken by tables and text, so that pictures can stand beside them. */
 export function columnsTaken({ sections, widths }: Layout): number {
-  const longestLine = Math.max(
-    ...sections
-      .flatMap(({ id, cells }) => (id === TEXT || id === HEAD ? cells : []))
-      .map(([cell]) => String(cell?.value).length * (cell?.style === "status" ? 0.8 : 1)),
+  const lines = sections.flatMap(({ cells }) => cells.flatMap((row) => (row.length === 1 ? row : [])));
+  const longestLine = lines.reduce(
+    (longest, { value, style }) => Math.max(longest, textWidth(String(value), style)),
+    0,
   );
-  const overflow = longestLine * (CHARACTER_WIDTH - 0.6) - widths.reduce((total, width) => total + width, 0);
+  const overflow = longestLine - widths.reduce((total, width) => total + width, 0);
   return widths.length + Math.max(0, Math.ceil(overflow / DEFAULT_COLUMN_WIDTH));
 }

@@ -7,12 +7,13 @@ export interface SheetStyle {
   readonly colour: string;
   readonly fill?: string;
   readonly bold?: boolean;
-  /** In points; the sheet's own size by default. */
+  /** In points. */
   readonly fontSize?: number;
   readonly align: "left" | "center" | "right";
   readonly bordered?: boolean;
 }
 
+export const DEFAULT_FONT_SIZE = 11;
 export const BORDER_COLOUR = "#B8C0CC";
 
 const INK = "#1B1F24";

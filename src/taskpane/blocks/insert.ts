@@ -1,8 +1,8 @@
-import { fail } from "../../core/errors";
 import type { Solved } from "../../solutions/model/task";
 import { type Box, boxAddress, boxAround } from "../../solutions/sheet/address";
 import { DEFAULT_COLUMN_WIDTH, layOut } from "../../solutions/sheet/layout";
 import { selectedArea } from "../workbook/selection";
+import { requireOnSheet } from "../workbook/sheet-edge";
 import type { Area, Edit, Workbook } from "../workbook/workbook";
 import { anchorsOf, patchOf, picturesEdit, picturesOf, type Rasterise, recordOf, widthsOf } from "./compose";
 import { blocksOver } from "./open";
@@ -10,7 +10,6 @@ import { countFilled } from "./read-inputs";
 import type { BlockOptions } from "./record";
 import { statusLine } from "./status";
 
-const SHEET_SIZE = { rows: 1_048_576, columns: 16_384 };
 const ROW_HEIGHT = 20;
 
 /** A block ready to be written at the selected cell. */
@@ -57,8 +56,7 @@ export async function prepareInsertion(
 
   const boxes = [cellsBox, ...picturesBox(pictures)];
   const whole = boxAround(boxes);
-  if (whole.row + whole.rows > SHEET_SIZE.rows || whole.column + whole.columns > SHEET_SIZE.columns)
-    fail("beyondSheetEdge");
+  requireOnSheet(whole);
   const contents = await workbook.read(boxes.map((box) => ({ ...box, sheet })));
 
   const cells = layout.sections.flatMap((section, index) => (index === 0 ? section.cells : [[], ...section.cells]));

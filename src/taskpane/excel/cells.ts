@@ -1,10 +1,9 @@
 /** Queues the writing of cells. Nothing here waits for Excel. */
 import type { Box } from "../../solutions/sheet/address";
-import { BORDER_COLOUR, SHEET_STYLES } from "../../solutions/sheet/styles";
+import { BORDER_COLOUR, DEFAULT_FONT_SIZE, SHEET_STYLES } from "../../solutions/sheet/styles";
 import type { Patch, PatchCell } from "../workbook/workbook";
 import { rangeOf } from "./run";
 
-const DEFAULT_FONT_SIZE = 11;
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
 
 export const boxOfPatch = ({ row, column, cells }: Patch): Box => ({

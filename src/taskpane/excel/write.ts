@@ -3,6 +3,7 @@
  * can be refused come first and are undone from what was remembered, and those that cannot be undone come last.
  */
 import { fail, KvalitetError } from "../../core/errors";
+import { requireOnSheet } from "../workbook/sheet-edge";
 import type { Edit } from "../workbook/workbook";
 import { boxOfPatch, writeCells, writeChoices } from "./cells";
 import { PictureChange, removePendingPictures } from "./pictures";
@@ -35,6 +36,7 @@ export async function writeEdit(context: Excel.RequestContext, edit: Edit): Prom
   const { workbook } = context;
   const { insertRows = [], widen = [] } = edit;
   const patches = (edit.patches ?? []).filter((patch) => boxOfPatch(patch).columns > 0);
+  patches.map(boxOfPatch).forEach(requireOnSheet);
   const sheet = workbook.worksheets.getItem(edit.sheet);
 
   for (const rows of insertRows) rowsAt(sheet, rows).insert("Down");

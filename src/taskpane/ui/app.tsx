@@ -34,8 +34,8 @@ export function App({ host, watcher }: { host: PaneHost; watcher: SheetWatcher }
   /** What was typed into each task's form, and into each block's for as long as its cells stay the same. */
   const [drafts, setDrafts] = useState<Partial<Record<string, Inputs>>>({});
   const [report, setReport] = useState<readonly Solved[]>([]);
-  const screenKey = block ? block.stored.id : typeof screen === "object" ? screen.id : (screen ?? "home");
-  const draftKey = block ? `${screenKey} ${block.state}` : screenKey;
+  const screenKey = typeof screen === "object" ? screen.id : (screen ?? "home");
+  const draftKey = block ? `${block.stored.id} ${block.state}` : screenKey;
   const setDraft = (inputs: Inputs) => setDrafts((others) => ({ ...others, [draftKey]: inputs }));
 
   const heading = useRef<HTMLHeadingElement>(null);

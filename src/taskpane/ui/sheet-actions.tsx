@@ -16,6 +16,9 @@ const NO_PICTURES: Phrase = {
   ru: "Эта версия Excel не умеет вставлять рисунки. Таблицы и текст будут вставлены, а рисунки сохраните файлами.",
 };
 
+/** Excel allows 31 characters, and a number may be added. */
+const LONGEST_SHEET_NAME = 28;
+
 function inserted({ address, picturesLeftOut: count }: Insertion): Phrase {
   return {
     en: `Inserted at ${address}.${count > 0 ? ` Drawings left out: ${count}; save them as files.` : ""}`,
@@ -33,8 +36,10 @@ interface Props {
 /** The bar at the foot of a task: inserts it as a new block, or updates the block that it was opened from. */
 export function SheetActions({ inputs, solve, block }: Props) {
   const { say, workbook, watcher } = usePane();
-  const { withSteps = true, withPictures = true } = block?.record ?? {};
-  const [options, setOptions] = useState<BlockOptions>({ withSteps, withPictures });
+  const [chosen, setChosen] = useState<Partial<Record<string, BlockOptions>>>({});
+  const target = block?.stored.id ?? "new";
+  const { withSteps = true, withPictures = true } = chosen[target] ?? block?.record ?? {};
+  const options = { withSteps, withPictures };
   const action = useAction();
   /** A question lapses when the inputs that it was asked about change. */
   const [asked, setAsked] = useState<{ insertion: Insertion; inputs: Inputs }>();
@@ -49,6 +54,17 @@ export function SheetActions({ inputs, solve, block }: Props) {
   async function insert(solved: Solved): Promise<Phrase | void> {
     const insertion = await prepareInsertion(workbook, solved, options, rasterise);
     return insertion.covered > 0 ? setAsked({ insertion, inputs }) : write(insertion);
+  }
+
+  async function insertOnNewSheet(solved: Solved): Promise<Phrase | void> {
+    setAsked(undefined);
+    await workbook.addSheet(
+      say(solved.task.title)
+        .replace(/[\\/?*:[\]]/g, " ")
+        .slice(0, LONGEST_SHEET_NAME)
+        .trim(),
+    );
+    return insert(solved);
   }
 
   async function update({ stored }: OpenBlock, solved: Solved): Promise<Phrase> {
@@ -69,7 +85,7 @@ export function SheetActions({ inputs, solve, block }: Props) {
       <input
         type="checkbox"
         checked={options[key]}
-        onChange={({ target }) => setOptions({ ...options, [key]: target.checked })}
+        onChange={(event) => setChosen({ ...chosen, [target]: { ...options, [key]: event.target.checked } })}
       />
       {say(label)}
     </label>
@@ -91,10 +107,11 @@ export function SheetActions({ inputs, solve, block }: Props) {
           })}
         </p>
         <div className="buttons">
-          <button onClick={() => action.run(() => write(question))}>
-            {say({ en: "Cover them", ru: "Записать поверх" })}
+          <button onClick={() => action.run(() => write(question))}>{say({ en: "Cover them", ru: "Поверх" })}</button>
+          <button onClick={() => solve && action.run(() => insertOnNewSheet(solve()))}>
+            {say({ en: "New sheet", ru: "На новый лист" })}
           </button>
-          <button className="primary" autoFocus onClick={() => setAsked(undefined)}>
+          <button autoFocus onClick={() => setAsked(undefined)}>
             {say({ en: "Cancel", ru: "Отмена" })}
           </button>
         </div>

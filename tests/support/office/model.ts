@@ -61,7 +61,9 @@ export class SheetModel {
     const cells = [...this.cells].flatMap(([key, cell]) => {
       const [row, column] = key.split(",").map(Number);
       const box = shifted({ row, column, rows: 1, columns: 1 }, axis, at, count);
-      return box ? [[`${box.row},${box.column}`, cell] as const] : [];
+      const moved = (_, letters, number) => letters + (number > at ? Number(number) + count : number);
+      const formula = direction === "row" ? cell.formula?.replace(/(?<!")\b([A-Z])(\d+)\b/g, moved) : cell.formula;
+      return box ? [[`${box.row},${box.column}`, { ...cell, formula }] as const] : [];
     });
     this.cells = new Map(cells);
     for (const name of this.book.names)

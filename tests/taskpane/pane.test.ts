@@ -1,0 +1,180 @@
+/** The pane and its blocks in the built workbench, with real keystrokes and a real calculation. */
+import { readFileSync } from "node:fs";
+import { describeInBrowser, screenshot } from "../support/browser";
+import { eventually, paneOf } from "../support/pane";
+import { useWorkbench } from "../support/workbench";
+
+describeInBrowser("the pane in the workbench", () => {
+  const open = useWorkbench();
+
+  async function start(task, language: "en" | "ru" = "en") {
+    const bench = await open({ language, viewport: { width: 1600, height: 960 } });
+    await bench.addSheet();
+    const pane = paneOf(bench, language);
+    if (task) await pane.openTask(task);
+    return { bench, pane };
+  }
+
+  test("fills a fit table, whose formulas follow an edited fit", async () => {
+    const { bench, pane } = await start("fit-table");
+    await pane.field("Fits, 2").fill("60 Q8/x8");
+    await pane.expectText(/no fundamental deviation "Q"/);
+    expect([
+      await pane.field("Fits, 2").getAttribute("aria-invalid"),
+      await pane.button("Insert").isDisabled(),
+    ]).toEqual(["true", true]);
+    await pane.field("Fits, 2").fill("60 Н8\\х8");
+    await pane.insert();
+    expect([await pane.valueBeside("Smax"), await pane.valueBeside("Nmax", 2)]).toEqual([0.105, 0.168]);
+
+    await bench.type(await pane.beside("45 E8/h6", 0), "50 H7/g6");
+    expect([await pane.valueBeside("Smax"), await pane.valueBeside("Smin")]).toEqual([0.05, 0.009]);
+    await eventually(async () => expect(await pane.field("Fits, 1").inputValue()).toBe("50 H7/g6"));
+    await screenshot(bench.page, "pane-fit-table-en");
+  });
+
+  test("a fit's picture and text follow its cell, after inserted rows, a renaming and a reload", async () => {
+    const { bench, pane } = await start("fit", "ru");
+    await pane.insert();
+    await screenshot(bench.page, "pane-fit-ru");
+    const [before] = await bench.pictures();
+    await bench.insertRows(1, 2);
+    await bench.onSheet((sheet) => void sheet.setName("Вариант 7"));
+    await bench.saved();
+    await bench.reload();
+
+    await bench.type(await pane.beside(/^Ø?60 ?H8\/x8$/, 0), "45 E8/h6");
+    await eventually(async () => expect(await pane.sheetText()).toMatch(/Smax = ES − ei = [^=]+= 0,105 мм/));
+    const [after] = await bench.pictures();
+    expect([after.description, after.png === before.png]).toEqual([expect.stringContaining("E8/h6"), false]);
+    expect(await pane.sheetText()).not.toContain("x8");
+
+    await bench.page.keyboard.press("ControlOrMeta+Z");
+    await eventually(async () => expect(await pane.sheetText()).toMatch(/Nmax = es − EI = [^=]+= 0,168 мм/));
+  });
+
+  test("selecting a block reopens it, and Update writes the change back", async () => {
+    const { bench, pane } = await start("fit-table");
+    await pane.insert();
+    await bench.click("P40");
+    await pane.go("Function reference");
+    await bench.click("A9");
+    await pane.field("Fits, 4").fill("35 H7/p6");
+    await pane.button("Update").click();
+    await eventually(async () => expect(await pane.valueBeside("Nmax", 4)).toBe(0.042));
+    expect(await bench.pictures()).toHaveLength(4);
+  });
+
+  test("checks a chain taken from the selected cells, and counts a link in an inserted row", async () => {
+    const { bench, pane } = await start("chain");
+    await bench.paste("M1", "Знак\tЗвено\tРазмер\nув\tБ1\t77+0,2\nум\tБ2\t36-0,17");
+    await bench.expectValue("O3", "36-0,17");
+    await bench.select("M1:O3");
+    await pane.button("Take the selected cells").click();
+    await pane.expectText(/41 \+0\.37/);
+    await pane.field("Link, row 1").fill("=1+1");
+
+    await bench.addSheet();
+    await pane.insert();
+    expect(await pane.valueBeside(/^Largest size/)).toBe(41.37);
+    const row = Number((await pane.beside("=1+1", 0)).slice(1)) + 1;
+    await bench.insertRows(row);
+    for (const [column, text] of Object.entries({ A: "New", B: "3", C: "0", D: "-0.08", E: "-1" }))
+      await bench.type(`${column}${row}`, text);
+    await eventually(async () => expect(await pane.valueBeside(/^Largest size/)).toBe(38.45));
+    await eventually(async () => expect(await pane.valueBeside("New", 6)).toBe(0.08));
+    await eventually(async () => expect((await bench.pictures())[0].description).toContain("New"));
+    await screenshot(bench.page, "pane-chain-en");
+  });
+
+  test("reads a pasted table, marks a bad cell, and moves along a column by keyboard", async () => {
+    const { bench, pane } = await start("chain", "ru");
+    await bench.page.evaluate(() =>
+      navigator.clipboard.writeText("ξ\tНоминал\tES, мкм\tEI, мкм\r\n1\t77\t200\t0\r\n-1\t3\t0\t-80\r\n"),
+    );
+    await pane.field("Звено, строка 1").press("ControlOrMeta+V");
+    await pane.expectText(/74 \+0,28/);
+    await pane.field("ES, строка 1").press("Enter");
+    await bench.page.keyboard.type("abc");
+    await pane.expectText(/Строка 2: .*«abc»/);
+    expect(await bench.pane.locator("[aria-invalid=true]").getAttribute("aria-label")).toBe("ES, строка 2");
+  });
+
+  test("asks before covering a cell, and can use a new sheet instead", async () => {
+    const { bench, pane } = await start("fit-table");
+    await bench.type("B9", "mine");
+    await bench.select("A1");
+    await pane.button("Insert").click();
+    await pane.expectText(/1 cell is not empty/);
+    await bench.page.keyboard.press("Escape");
+    await pane.button("Insert").click();
+    expect([await bench.value("A1"), await bench.value("B9")]).toEqual(["", "mine"]);
+    await pane.button("New sheet").click();
+    await bench.expectValue("A1", "Fit table");
+    expect(await bench.onSheet((sheet) => sheet.getSheetName())).toBe("Fit table");
+  });
+
+  test("says why a write is refused, and keeps the form", async () => {
+    const { bench, pane } = await start("fit-table");
+    await pane.field("Fits, 1").fill("25 H7/k6");
+    await bench.select("A1", "C5");
+    await pane.button("Insert").click();
+    await pane.expectText(/Several separate areas/);
+    await bench.onSheet((sheet) => void sheet.getRange("A9:B9").merge());
+    await bench.select("A1");
+    await pane.button("Insert").click();
+    await pane.expectText(/merged cells/);
+    expect([await bench.value("A1"), await pane.field("Fits, 1").inputValue()]).toEqual(["", "25 H7/k6"]);
+  });
+
+  test("explains the selected cell's error in the language of the switch", async () => {
+    const { bench, pane } = await start(undefined);
+    await bench.type("A1", '=TOL.ES("t6";20)');
+    await bench.click("A1");
+    await pane.expectText(/A1 shows #N\/A\s+The standard has no t6 at 20 mm/);
+    await pane.button("RU").click();
+    await pane.expectText(/#Н\/Д\s+В стандарте нет поля t6/);
+  });
+
+  test("finds a function and inserts its example; the installation check passes", async () => {
+    const { bench, pane } = await start(undefined);
+    await pane.go("Function reference");
+    await pane.field("Search").fill("fit.smax");
+    await bench.pane.locator("summary").click();
+    await pane.button("Insert this formula").first().click();
+    await bench.expectValue("A1", 0.105);
+
+    await pane.go("Check installation");
+    await pane.button("Run the check").click();
+    await pane.expectText(/Passed/);
+  });
+
+  test("saves a drawing, a report, a joint report and a portable workbook", async () => {
+    const { bench, pane } = await start("fit");
+    async function saved(name) {
+      const [download] = await Promise.all([bench.page.waitForEvent("download"), pane.button(name).first().click()]);
+      return [download.suggestedFilename(), readFileSync(await download.path()).toString("latin1", 0, 4)];
+    }
+    expect(await saved(/^Save as SVG/)).toEqual([expect.stringMatching(/\.svg$/), "<svg"]);
+    expect(await saved(/^Save as PNG/)).toEqual([expect.stringMatching(/\.png$/), "\x89PNG"]);
+    expect(await saved("Word report")).toEqual(["kvalitet-fit.docx", "PK\x03\x04"]);
+    expect(await saved("Workbook without the add-in")).toEqual(["kvalitet-fit.xlsx", "PK\x03\x04"]);
+    await pane.button("Add to a joint report").click();
+    await pane.go("Report (1)");
+    await pane.field("Student").fill("A. Student");
+    expect(await saved("Word report")).toEqual(["kvalitet-report.docx", "PK\x03\x04"]);
+  });
+
+  test("loads a task's code and the exports only on demand", async () => {
+    const scripts = [];
+    const prepare = async (page) =>
+      page.on("response", (response) => /\/pane\/.*\.js$/.test(response.url()) && scripts.push(response.text()));
+    const bench = await open({ prepare });
+    const loaded = async () => (await Promise.all(scripts)).join("");
+    await bench.pane.locator("nav").waitFor();
+    expect(await loaded()).not.toMatch(/wordprocessingml\/2006|Summary table|ParseError/);
+    await paneOf(bench).openTask("fit-table");
+    expect(await loaded()).toContain("Summary table");
+    expect(await loaded()).not.toContain("wordprocessingml/2006");
+  });
+});
