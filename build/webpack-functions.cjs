@@ -7,5 +7,7 @@ module.exports = (mode) =>
     // One file that touches no DOM.
     target: "es2021",
     output: { filename: "functions.js", chunkFormat: false },
+    // Terser, the default, is slower than esbuild but packs this one tighter.
+    optimization: {},
     plugins: [new FunctionMetadataPlugin()],
   });

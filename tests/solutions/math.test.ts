@@ -14,6 +14,7 @@ test.each([
   [tex`\left(\frac{T}{t}\right)^2`, "(T/t)²"],
   [tex`\sqrt{a^2 + b^2} \le \sqrt[3]{x}`, "√(a² + b²) ≤ ∛x"],
   [tex`60^{+0{,}046}_{-0{,}01}`, "60 +0,046/−0,01"],
+  [tex`74{,}889^{+0{,}008} = 75_{-0{,}005} = 10^{-3} = \sigma_{-1}`, "74,889 +0,008 = 75 −0,005 = 10^(−3) = σ₋₁"],
 ])("%j reads %s", (math, text) => expect(plainMath(math)).toBe(text));
 
 test("a user's text stays text in mathematics", () => {

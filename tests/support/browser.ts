@@ -1,16 +1,11 @@
-import { existsSync, mkdirSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
 import { chromium } from "playwright-core";
+import { BROWSER_FLAGS, BROWSER_PATH, findProgram } from "../../scripts/programs.cjs";
 
 export const ROOT = join(__dirname, "../..");
 
-/** The first of these programs on PATH. */
-export const findProgram = (...names) =>
-  names
-    .flatMap((name) =>
-      (process.env.PATH ?? "").split(delimiter).flatMap((folder) => [join(folder, name), join(folder, `${name}.exe`)]),
-    )
-    .find((path) => existsSync(path));
+export { findProgram };
 
 /** `describe` if the program is there. Without it CI fails, and elsewhere the tests are skipped with a word. */
 export function describeWith(path, what) {
@@ -20,28 +15,10 @@ export function describeWith(path, what) {
   return describe.skip;
 }
 
-const BROWSER =
-  process.env.KVALITET_BROWSER ??
-  findProgram("chromium", "chromium-browser", "google-chrome", "chrome", "msedge") ??
-  [
-    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-    "C:/Program Files (x86)/Microsoft/Edge/Application/msedge.exe",
-  ].find((path) => existsSync(path));
-
 export const describeInBrowser = (name, tests) =>
-  describeWith(BROWSER, "Chromium (or set KVALITET_BROWSER)")(name, tests);
+  describeWith(BROWSER_PATH, "Chromium (or set KVALITET_BROWSER)")(name, tests);
 
-export const launchBrowser = () =>
-  chromium.launch({
-    executablePath: BROWSER,
-    args: [
-      "--disable-gpu",
-      "--disable-quic",
-      "--disable-background-networking",
-      "--disable-component-update",
-      "--disable-sync",
-    ],
-  });
+export const launchBrowser = () => chromium.launch({ executablePath: BROWSER_PATH, args: BROWSER_FLAGS });
 
 /** With KVALITET_SCREENSHOTS set, saves the page to screenshots/ for looking at. */
 export async function screenshot(page, name, options = {}) {

@@ -36,10 +36,17 @@ const bracketed = (node: MathNode | undefined): string => (isOneFactor(node) ? w
 
 const index = (node: MathNode | undefined): string => {
   const text = write(node).trim();
+  if (text === "−1") return "₋₁";
   return /[=+−]/.test(text) ? `(${text.replaceAll(" ", "")})` : text;
 };
 
 const power = (node: MathNode | undefined): string => POWERS[write(node)] ?? `^${bracketed(node)}`;
+
+/** A signed figure beside a size, as on a drawing. Only 10⁻³ and its like are powers. */
+function isDeviation(base: MathNode | undefined, script: MathNode | undefined): boolean {
+  const [size, figure] = [write(base), write(script)];
+  return /\d$/.test(size) && /^[+−][\d.,]+$/.test(figure) && !(size === "10" && /^−\d+$/.test(figure));
+}
 
 function writeRow(nodes: readonly MathNode[]): string {
   return nodes.reduce((text, node, position) => {
@@ -69,9 +76,9 @@ function write(node: MathNode | undefined): string {
       return `${ROOTS[write(second)] ?? `(${write(second)})√`}${bracketed(first)}`;
     case "msub":
     case "munder":
-      return write(first) + index(second);
+      return isDeviation(first, second) ? `${write(first)} ${write(second)}` : write(first) + index(second);
     case "msup":
-      return write(first) + power(second);
+      return isDeviation(first, second) ? `${write(first)} ${write(second)}` : write(first) + power(second);
     case "msubsup":
     case "munderover":
       // Stacked deviations read as they are typed: 60 +0.046/0.
