@@ -47,7 +47,7 @@ export interface LayoutOptions {
 
 export const HEAD = "head";
 export const TEXT = "text";
-export const PROSE_WIDTH = 88;
+export const PROSE_WIDTH = 76;
 export const DEFAULT_COLUMN_WIDTH = 64;
 
 const WIDEST_COLUMN = 340;
@@ -146,7 +146,7 @@ export function layOut(solved: Solved, { origin, status, withSteps, rowOf }: Lay
   };
 }
 
-/** How many columns from the block's first are taken by tables and text, so that pictures can stand beside them. */
+/** How many columns from the block's first are taken by tables, text and a margin, so that pictures can stand beside them. */
 export function columnsTaken({ sections, widths }: Layout): number {
   const lines = sections.flatMap(({ cells }) => cells.flatMap((row) => (row.length === 1 ? row : [])));
   const longestLine = lines.reduce(
@@ -154,5 +154,5 @@ export function columnsTaken({ sections, widths }: Layout): number {
     0,
   );
   const overflow = longestLine - widths.reduce((total, width) => total + width, 0);
-  return widths.length + Math.max(0, Math.ceil(overflow / DEFAULT_COLUMN_WIDTH));
+  return widths.length + Math.max(1, Math.ceil(overflow / DEFAULT_COLUMN_WIDTH));
 }

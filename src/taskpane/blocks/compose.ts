@@ -43,7 +43,7 @@ export async function picturesOf(figures: readonly Figure[], rasterise: Rasteris
 }
 
 export function picturesEdit(block: string, layout: Layout, head: Box, list: readonly Picture[]): Edit["pictures"] {
-  return { block, at: { row: head.row, column: head.column + columnsTaken(layout) + 1 }, list };
+  return { block, at: { row: head.row, column: head.column + columnsTaken(layout) }, list };
 }
 
 export const isTable = ({ id }: { readonly id: string }): boolean => id !== HEAD && id !== TEXT;
