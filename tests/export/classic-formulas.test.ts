@@ -14,8 +14,10 @@ const FIELDS = {
   rows: { kind: "grid", label: same("Rows"), columns: KEYS.map((key) => ({ key, kind: "text", label: same(key) })) },
 };
 
-const argumentsOf = (name, item, [text, size, options]) =>
-  name === "TOL.UNIT" ? [size] : item ? [text, size, item, options] : [text, size, options];
+function argumentsOf(name, item, [text, size, options]) {
+  if (name === "TOL.UNIT") return [size];
+  return item ? [text, size, item, options] : [text, size, options];
+}
 
 /** Types each row of text, size and options into a saved workbook, and gives every call's result there and in the add-in. */
 async function compare(calls, rows) {
@@ -109,6 +111,12 @@ describeInLibreOffice("classic formulas give what the cell functions give", () =
 
   test("for dimensions as people type them", async () => {
     expect(mismatches(await compare(ZONE_CALLS, DIMENSIONS))).toEqual([]);
+  });
+
+  test("for verdicts on measured sizes", async () => {
+    const calls = [24.97, 24.979, 25, 25.021, 25.022, -1].map((measured) => ["TOL.CHECK", measured]);
+    const rows = ["H7", "h7", "+0.021/0", "W7"].flatMap((zone) => [null, "ru hole", "вал"].map((options) => [zone, 25, options]));
+    expect(mismatches(await compare(calls, rows))).toEqual([]);
   });
 
   test("for every item of a fit", async () => {

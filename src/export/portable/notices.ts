@@ -20,7 +20,7 @@ export const NOTICES = {
       ru: "Меняйте жёлтые ячейки: таблицы пересчитываются без надстройки. Текст и рисунки не обновляются.",
     },
     changed: {
-      en: "The inputs have changed. The tables are up to date; the text and the pictures are not.",
+      en: "The inputs have changed. The tables have been recalculated; the text and the pictures have not.",
       ru: "Данные изменены. Таблицы пересчитаны, а текст и рисунки остались прежними.",
     },
   },

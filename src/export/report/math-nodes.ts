@@ -41,3 +41,29 @@ export const flatten = (nodes: readonly MathNode[]): MathNode[] =>
     if (/^m(ath|row|style|padded)$/.test(node.tag) && !isFenced(node)) return flatten(node.children);
     return isInvisible(node) ? [] : [node];
   });
+
+export const isUprightText = (node: MathNode | undefined): boolean =>
+  node?.tag === "mtext" || (node?.tag === "mi" && node.text.length > 1);
+
+/** A letter, or two that `closedUp` has joined. */
+export const isVariable = (node: MathNode | undefined): boolean =>
+  node?.tag === "letters" || (node?.tag === "mi" && /^\p{L}$/u.test(node.text) && node.attribute("mathvariant") !== "normal");
+
+const THIN_SPACE = 0.2;
+
+/** Two Latin letters, unless LibreOffice has them for a keyword. */
+const LETTER_PAIR = /^(?!in|to|or|ln|le|ge|lt|gt|ll|gg|re|im|wp)[a-z]{2}$/i;
+
+/** Word and LibreOffice space a row themselves: thin spaces between factors go, and ES becomes one run. */
+export function closedUp(nodes: readonly MathNode[]): MathNode[] {
+  const row: MathNode[] = [];
+  nodes.forEach((node, index) => {
+    const before = nodes[index - 1];
+    const isThin = node.tag === "mspace" && spaceWidth(node) < THIN_SPACE;
+    if (isThin && !isUprightText(before) && !isUprightText(nodes[index + 1])) return;
+    const pair = before && before === row.at(-1) && isVariable(before) && isVariable(node) ? before.text + node.text : "";
+    if (LETTER_PAIR.test(pair)) row[row.length - 1] = mathNode("letters", pair);
+    else row.push(node);
+  });
+  return row;
+}

@@ -2,7 +2,7 @@
 import { ImportedXmlComponent } from "docx";
 import type { MathNode } from "../../solutions/model/mathml";
 import { xmlText } from "../xml-text";
-import { flatten, isFenced, isOperator, isSign, NOTHING, RELATION, spaceWidth, SUM_SIGN } from "./math-nodes";
+import { closedUp, flatten, isUprightText, isVariable, isFenced, isOperator, isSign, NOTHING, RELATION, spaceWidth, SUM_SIGN } from "./math-nodes";
 import { FONT } from "./styles";
 
 type Element = ImportedXmlComponent;
@@ -39,9 +39,8 @@ function token(node: MathNode): Element {
   const { tag, text } = node;
   if (tag === "mspace")
     return run("text", spaceWidth(node) < 0.3 ? "\u2009" : "\u2003".repeat(Math.ceil(spaceWidth(node))));
-  if (tag === "mtext" || (tag === "mi" && text.length > 1)) return run("text", text);
-  const isVariable = tag === "mi" && /\p{L}/u.test(text) && node.attribute("mathvariant") !== "normal";
-  return run(isVariable || tag === "mn" || isOperator(node) ? "math" : "literal", text);
+  if (isUprightText(node)) return run("text", text);
+  return run(isVariable(node) || tag === "mn" || isOperator(node) ? "math" : "literal", text);
 }
 
 const ACCENTS: Partial<Record<string, string>> = {
@@ -63,9 +62,15 @@ function over(base: MathNode, mark: MathNode): Element {
     : element("m:limUpp", [slot("m:e", base), slot("m:lim", mark)]);
 }
 
-function fenced({ children }: MathNode): Element {
-  const brackets = [property("m:begChr", children[0]?.text), property("m:endChr", children.at(-1)?.text)];
-  return element("m:d", [element("m:dPr", brackets), slot("m:e", ...children.slice(1, -1))]);
+/** Brackets that need not grow stay plain signs, which LibreOffice draws better. */
+function fenced({ children }: MathNode): Element[] {
+  const [open = "", close = ""] = [children[0]?.text, children.at(-1)?.text];
+  const inside = children.slice(1, -1);
+  if (children[0]?.attribute("stretchy") === "false" && /^(\(\)|\[\])$/.test(open + close)) {
+    return [run("math", open), ...toOmml(inside), run("math", close)];
+  }
+  const brackets = element("m:dPr", [property("m:begChr", open), property("m:endChr", close)]);
+  return [element("m:d", [brackets, slot("m:e", ...inside)])];
 }
 
 /** Degrees and primes are raised by their own shape. */
@@ -78,7 +83,7 @@ function construct(node: MathNode): Element[] {
   const { tag, children } = node;
   const [first, second, third] = children;
   if (!first) return [token(node)];
-  if (isFenced(node)) return [fenced(node)];
+  if (isFenced(node)) return fenced(node);
   switch (tag) {
     case "mfrac":
       return [element("m:f", [slot("m:num", first), slot("m:den", second)])];
@@ -145,7 +150,7 @@ function bigOperator(node: MathNode, operand: MathNode | undefined): Element {
 
 /** The content of an `m:oMath`, or of one of its arguments. */
 export function toOmml(row: readonly MathNode[]): Element[] {
-  const nodes = flatten(row);
+  const nodes = closedUp(flatten(row));
   const elements: Element[] = [];
   let needsOperand = true;
   for (let index = 0, node = nodes[0]; node; node = nodes[++index]) {

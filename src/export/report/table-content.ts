@@ -1,5 +1,6 @@
 /** What of a solution's tables goes on paper: the data apart from the results, and no room left for typing. */
-import { type Cell, cellText, label } from "../../solutions/model/cell";
+import type { Phrase } from "../../core/language";
+import type { Cell } from "../../solutions/model/cell";
 import { captionOf } from "../../solutions/model/fields";
 import type { Table } from "../../solutions/model/solution";
 import { gridTable, quantityTable } from "../../solutions/model/tables";
@@ -29,30 +30,35 @@ function withoutBlanks(table: Table): Table {
 const printable = (tables: readonly Table[]): Table[] =>
   tables.map(withoutBlanks).filter(({ rows }) => rows.length > 0);
 
-/** Made from the fields, since a task's own tables may hold results beside the inputs. */
-export function dataTables({ task, given, language }: Solved): Table[] {
-  const quantities: [string, Cell][] = [];
-  const grids: Table[] = [];
-  for (const [key, field] of Object.entries(task.fields)) {
+const DATA: Phrase = { en: "Given data", ru: "Исходные данные" };
+const ASSUMED: Phrase = { en: "Assumed values", ru: "Принятые значения" };
+
+/** The inputs that are not tables, each with its caption. */
+function quantities({ task, given, language }: Solved): [string, Cell][] {
+  return Object.entries(task.fields).flatMap(([key, field]): [string, Cell][] => {
     const each = given[key];
-    if (!each) continue;
     const caption = captionOf(field)[language];
-    if ("range" in each) {
-      grids.push(gridTable(key, caption, each));
-    } else if ("cell" in each) {
-      quantities.push([caption, each.cell]);
-    } else {
-      const entries = each.entries.map(({ cell }) => cellText(cell, language)).filter(Boolean);
-      quantities.push([caption, { ...label(entries.join("; ")), role: "input" }]);
-    }
-  }
-  const title = { en: "Given data", ru: "Исходные данные" }[language];
-  return printable([quantityTable("given", title, quantities), ...grids]);
+    if (!each || "range" in each) return [];
+    if ("cell" in each) return [[caption, each.cell]];
+    const entries = each.entries.map(({ value }) => value).filter(Boolean);
+    return [[caption, { role: "input", value: entries.join("; ") }]];
+  });
 }
 
-export const resultTables = ({ solution }: Solved): Table[] =>
-  printable(
-    solution.tables.filter(
-      ({ rows }) => rows.some((row) => row.some(isResult)) || !rows.some((row) => row.some(isInput)),
-    ),
-  );
+/** Made from the fields, since a task's own tables may hold results beside the inputs. */
+export function dataTables(solved: Solved): Table[] {
+  const grids = Object.entries(solved.given).flatMap(([key, grid]) => {
+    if (!("range" in grid)) return [];
+    const home = solved.solution.tables.find(({ rows }) => rows.some((row) => row.includes(grid.range.from)));
+    return [gridTable(key, home?.title ?? "", grid)];
+  });
+  const typed = quantities(solved).filter(([, { formula }]) => !formula);
+  return printable([quantityTable("given", DATA[solved.language], typed), ...grids]);
+}
+
+/** An input that was left to its default is the task's doing, so it stands with the results. */
+export function resultTables(solved: Solved): Table[] {
+  const assumed = quantities(solved).filter(([, { formula }]) => formula);
+  const own = solved.solution.tables.filter(({ rows }) => rows.flat().some(isResult) || !rows.flat().some(isInput));
+  return printable([...own, quantityTable("assumed", ASSUMED[solved.language], assumed)]);
+}

@@ -23,7 +23,7 @@ const RESULTS: Lead = {
   many: { en: "The results are collected in tables", ru: "Результаты сведены в таблицы" },
 };
 const DRAWINGS: Lead = {
-  one: { en: "The drawing is shown in figure", ru: "Схема показана на рисунке" },
+  one: { en: "The drawing is shown in figure", ru: "Построения показаны на рисунке" },
   many: { en: "The drawings are shown in figures", ru: "Построения показаны на рисунках" },
 };
 

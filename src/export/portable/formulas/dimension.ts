@@ -2,7 +2,7 @@
 import type { Phrase } from "../../../core/language";
 import type { Reference } from "../reference-sheet";
 import type { Step } from "../workings";
-import { after, decimalOf, hasDigit, hasSign, leadingDigits, substituted } from "./text";
+import { after, decimalOf, firstOf, hasDigit, hasSign, leadingDigits, substituted } from "./text";
 import { classLimits, isHole, REST, sizeStep, splitClass, type WrittenClass } from "./tolerance-class";
 
 const WRITTEN_SIZE: Phrase = { en: "Size as written", ru: "Размер в обозначении" };
@@ -54,7 +54,7 @@ function readDeviations(step: Step, written: string, whole: string): Limits {
   );
   const secondSign = step({ en: "Second sign", ru: "Второй знак" }, `FIND("+",SUBSTITUTE(${text},"-","+")&"++",2)`);
   const first = `TRIM(LEFT(${text},${secondSign}-1))`;
-  const forms = [
+  const forms: [string, string][] = [
     [`LEFT(${text})="±"`, `"+"&${after(text, 1)}&"/-"&${after(text, 1)}`],
     [`ISNUMBER(FIND("/",${text}))`, text],
     [`AND(NOT(${hasSign(text, "+-")}),${first}<>"0")`, "NA()"],
@@ -65,10 +65,7 @@ function readDeviations(step: Step, written: string, whole: string): Limits {
     [`LEFT(${text})="+"`, `${text}&"/0"`],
     [`LEFT(${text})="-"`, `"0/"&${text}`],
   ];
-  const pair = step(
-    DEVIATIONS,
-    forms.reduceRight((otherwise, [test, form]) => `IF(${test},${form},${otherwise})`, "NA()"),
-  );
+  const pair = step(DEVIATIONS, firstOf(forms, "NA()"));
   const slash = `FIND("/",${pair})`;
   return {
     upper: decimalOf(step, "ES", step("ES", `TRIM(LEFT(${pair},${slash}-1))`)),

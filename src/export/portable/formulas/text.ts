@@ -67,3 +67,7 @@ export function numberOf(step: Step, title: Phrase | string, value: string): str
 }
 
 export const exactly = (formula: string): string => `ROUND(${formula},9)`;
+
+/** The result of the first test that holds. */
+export const firstOf = (cases: readonly (readonly [test: string, result: string])[], otherwise: string): string =>
+  cases.reduceRight((rest, [test, result]) => `IF(${test},${result},${rest})`, otherwise);

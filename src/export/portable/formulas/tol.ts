@@ -1,9 +1,10 @@
-/** The TOL functions that look a zone or a tolerance up. */
+/** The TOL functions that look a zone or a tolerance up, or judge a size by one. */
+import { MEASURED_SIZE, type Verdict, VERDICT_NAMES } from "../../../core/limits/inspection";
 import type { Operand } from "../../../solutions/model/formula";
 import { readDimension, writtenZone } from "./dimension";
 import { readOptions } from "./options";
-import { after, cleanDesignation, exactly, hasDigit } from "./text";
-import { agreeSize, gradeTolerance, sizeStep } from "./tolerance-class";
+import { after, cleanDesignation, exactly, firstOf, hasDigit, numberOf } from "./text";
+import { agreeSize, gradeTolerance, isHole, sizeStep } from "./tolerance-class";
 import { type Context, isRange, type Translation, type Translations } from "./translation";
 
 function zoneRow({ workings, reference, write }: Context, [designation, separateSize, words]: readonly Operand[]) {
@@ -28,10 +29,10 @@ function gradeRow({ workings, reference, write }: Context, zone: ReturnType<type
   });
 }
 
-type Pick = (zone: ReturnType<typeof zoneRow>, context: Context, args: readonly Operand[]) => string;
+type ZoneItem = (zone: ReturnType<typeof zoneRow>, context: Context, args: readonly Operand[]) => string;
 
 const ofZone =
-  (pick: Pick): Translation =>
+  (pick: ZoneItem): Translation =>
   (args) => {
     if (args.some(isRange)) return undefined;
     return (context) => {
@@ -40,7 +41,7 @@ const ofZone =
     };
   };
 
-const tolerance: Pick = (zone, context, [, size]) => {
+const tolerance: ZoneItem = (zone, context, [, size]) => {
   const { isGrade, tolerance } = gradeRow(context, zone, size);
   // Adding 0·ES makes a class that the standard lacks an error, though its grade exists.
   const ofClass = `${zone.standardTolerance}/1000+0*${zone.upper}`;
@@ -58,6 +59,36 @@ const unit: Translation = ([size]) => {
     });
 };
 
+const check: Translation = ([designation = null, size = null, measured = null, words = null]) => {
+  if ([designation, size, measured].some(isRange)) return undefined;
+  return (context) => {
+    const zone = zoneRow(context, [designation, size, words]);
+    const { letters } = zone.written;
+    const value = context.write(measured);
+    return context.workings.row({ en: "verdicts", ru: "заключения" }, [zone.text, value], (step) => {
+      const actual = numberOf(step, MEASURED_SIZE, value);
+      const min = step("min", exactly(`${zone.size}+${zone.lower}`));
+      const max = step("max", exactly(`${zone.size}+${zone.upper}`));
+      const hole = step({ en: "Hole", ru: "Отверстие" }, `OR(${isHole(letters)},${zone.has("hole", "отверстие")})`);
+      const shaft = step({ en: "Shaft", ru: "Вал" }, `OR(AND(${letters}<>"",NOT(${isHole(letters)})),${zone.has("shaft", "вал")})`);
+      const [isSmall, isLarge] = [`${exactly(actual)}<${min}`, `${exactly(actual)}>${max}`];
+      const say = (verdict: Verdict) => zone.say(VERDICT_NAMES[verdict]);
+      const verdict = firstOf(
+        [
+          [`${zone.text}=""`, '""'],
+          [`OR(${actual}="",AND(${actual}=0,${min}>0))`, '""'],
+          [`OR(AND(${hole},${shaft}),AND(${actual}<0,${min}>0))`, "NA()"],
+          [`NOT(OR(${isSmall},${isLarge}))`, say("ok")],
+          [`NOT(OR(${hole},${shaft}))`, say("out")],
+          [`IF(${hole},${isSmall},${isLarge})`, say("rework")],
+        ],
+        say("scrap"),
+      );
+      return step({ en: "Verdict", ru: "Заключение" }, verdict);
+    });
+  };
+};
+
 export const TOL_TRANSLATIONS: Translations = {
   "TOL.ES": ofZone(({ inUnit, upper }) => inUnit(upper)),
   "TOL.EI": ofZone(({ inUnit, lower }) => inUnit(lower)),
@@ -66,4 +97,5 @@ export const TOL_TRANSLATIONS: Translations = {
   "TOL.MIN": ofZone(({ size, lower }) => exactly(`${size}+${lower}`)),
   "TOL.IT": ofZone(tolerance),
   "TOL.UNIT": unit,
+  "TOL.CHECK": check,
 };

@@ -1,7 +1,7 @@
 import { tidy } from "../../../core/notation/text";
 import { quoted } from "../cells";
 import type { Step } from "../workings";
-import { tidied } from "./text";
+import { firstOf, tidied } from "./text";
 
 /** What a word in a cell stands for. */
 export interface Meanings {
@@ -21,11 +21,6 @@ export function readWord(step: Step, title: Parameters<Step>[0], value: string, 
     const test = `EXACT(${word},${quoted(tidy(String(spelling)).toLowerCase())})`;
     tests.set(meaning, (tests.get(meaning) ?? new Set<string>()).add(test));
   }
-  return step(
-    title,
-    [...tests].reduceRight(
-      (other, [meaning, any]) => `IF(OR(${[...any].join(",")}),${meaning},${other})`,
-      meanings.otherwise(word),
-    ),
-  );
+  const cases = [...tests].map(([meaning, any]) => [`OR(${[...any].join(",")})`, meaning] as const);
+  return step(title, firstOf(cases, meanings.otherwise(word)));
 }
