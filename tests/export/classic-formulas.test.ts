@@ -115,7 +115,9 @@ describeInLibreOffice("classic formulas give what the cell functions give", () =
 
   test("for verdicts on measured sizes", async () => {
     const calls = [24.97, 24.979, 25, 25.021, 25.022, -1].map((measured) => ["TOL.CHECK", measured]);
-    const rows = ["H7", "h7", "+0.021/0", "W7"].flatMap((zone) => [null, "ru hole", "вал"].map((options) => [zone, 25, options]));
+    const rows = ["H7", "h7", "+0.021/0", "W7"].flatMap((zone) =>
+      [null, "ru hole", "вал"].map((options) => [zone, 25, options]),
+    );
     expect(mismatches(await compare(calls, rows))).toEqual([]);
   });
 

@@ -47,7 +47,8 @@ export const isUprightText = (node: MathNode | undefined): boolean =>
 
 /** A letter, or two that `closedUp` has joined. */
 export const isVariable = (node: MathNode | undefined): boolean =>
-  node?.tag === "letters" || (node?.tag === "mi" && /^\p{L}$/u.test(node.text) && node.attribute("mathvariant") !== "normal");
+  node?.tag === "letters" ||
+  (node?.tag === "mi" && /^\p{L}$/u.test(node.text) && node.attribute("mathvariant") !== "normal");
 
 const THIN_SPACE = 0.2;
 
@@ -61,7 +62,8 @@ export function closedUp(nodes: readonly MathNode[]): MathNode[] {
     const before = nodes[index - 1];
     const isThin = node.tag === "mspace" && spaceWidth(node) < THIN_SPACE;
     if (isThin && !isUprightText(before) && !isUprightText(nodes[index + 1])) return;
-    const pair = before && before === row.at(-1) && isVariable(before) && isVariable(node) ? before.text + node.text : "";
+    const pair =
+      before && before === row.at(-1) && isVariable(before) && isVariable(node) ? before.text + node.text : "";
     if (LETTER_PAIR.test(pair)) row[row.length - 1] = mathNode("letters", pair);
     else row.push(node);
   });

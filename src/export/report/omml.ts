@@ -2,7 +2,19 @@
 import { ImportedXmlComponent } from "docx";
 import type { MathNode } from "../../solutions/model/mathml";
 import { xmlText } from "../xml-text";
-import { closedUp, flatten, isUprightText, isVariable, isFenced, isOperator, isSign, NOTHING, RELATION, spaceWidth, SUM_SIGN } from "./math-nodes";
+import {
+  closedUp,
+  flatten,
+  isUprightText,
+  isVariable,
+  isFenced,
+  isOperator,
+  isSign,
+  NOTHING,
+  RELATION,
+  spaceWidth,
+  SUM_SIGN,
+} from "./math-nodes";
 import { FONT } from "./styles";
 
 type Element = ImportedXmlComponent;

@@ -70,7 +70,10 @@ const check: Translation = ([designation = null, size = null, measured = null, w
       const min = step("min", exactly(`${zone.size}+${zone.lower}`));
       const max = step("max", exactly(`${zone.size}+${zone.upper}`));
       const hole = step({ en: "Hole", ru: "Отверстие" }, `OR(${isHole(letters)},${zone.has("hole", "отверстие")})`);
-      const shaft = step({ en: "Shaft", ru: "Вал" }, `OR(AND(${letters}<>"",NOT(${isHole(letters)})),${zone.has("shaft", "вал")})`);
+      const shaft = step(
+        { en: "Shaft", ru: "Вал" },
+        `OR(AND(${letters}<>"",NOT(${isHole(letters)})),${zone.has("shaft", "вал")})`,
+      );
       const [isSmall, isLarge] = [`${exactly(actual)}<${min}`, `${exactly(actual)}>${max}`];
       const say = (verdict: Verdict) => zone.say(VERDICT_NAMES[verdict]);
       const verdict = firstOf(
