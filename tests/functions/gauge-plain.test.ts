@@ -83,6 +83,7 @@ test("the edition moves the gauges of js", () => {
 test.each([
   [["H5", 75], notAvailable("IT6")],
   [["h18", 75], notAvailable("IT17")],
+  [["h17", 1.002, "NOGO", "min"], notAvailable("too wide")],
   [["H7", 500.5], notAvailable("500")],
   [["H7", 75, "K-GO"], notAvailable("no check gauges")],
   [["H7", 75, null, "Z1"], notAvailable("Z1")],

@@ -45,9 +45,12 @@ describe("the option formula", () => {
     expect(size("M6x0.75-6e", "es", "formula um")).toBe(-56);
   });
 
-  test.each(["M8-5h", "M6x0.75-6d", "M3-10h6h", "M700x6-6g", "M100x10-6g"])("has nothing for %s", (thread) => {
-    expect(size(thread, "d2min", "formula")).toEqual(notAvailable());
-  });
+  test.each(["M8-5h", "M6x0.75-6d", "M3-10h6h", "M700x6-6g", "M100x10-6g", "M1x0.8-6g"])(
+    "has nothing for %s",
+    (thread) => {
+      expect(size(thread, "d2min", "formula")).toEqual(notAvailable());
+    },
+  );
 });
 
 test.each([

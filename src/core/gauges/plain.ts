@@ -86,6 +86,7 @@ export function plainGauge(zone: ClassZone, name: PlainGaugeName, settings: Plai
     return symbol.endsWith("min") ? zone.min : plainParameter(zone, symbol as PlainParameter, settings).value;
   }
   const { max, min } = workOutLimits(settings.spherical ? limits.replace("H/", "Hs/") : limits, valueOf);
+  if (min.value <= 0) fail("gaugeSizeNotPositive", { name: writeClass(zone.toleranceClass), size: zone.size });
   const isEnclosing = part === "shaft" && isWorking(name);
   const step = isWorking(name) && grade >= FIRST_GRADE_IN_WHOLE_MICROMETRES ? 0.001 : 0.0005;
   const { size, deviation } = drawingSize(max.value, min.value, isEnclosing);

@@ -33,6 +33,10 @@ export const GAUGE_MESSAGES = {
     "GOST 24853 covers sizes up to 500 mm, not {size} mm. Check such a part with a measuring instrument.",
     "ГОСТ 24853 охватывает размеры до 500 мм, а не {size} мм. Такую деталь контролируют измерительным прибором.",
   ),
+  gaugeSizeNotPositive: unavailable(
+    "The zone of {name} is too wide for a size of {size} mm: this gauge would be no larger than zero. Choose a finer class.",
+    "Поле {name} слишком широко для размера {size} мм: размер этого калибра не больше нуля. Выберите более точное поле.",
+  ),
   sphericalGaugeAbsent: unavailable(
     "GOST 24853 has no Hs for {name} at {size} mm. Use a plug with cylindrical faces.",
     "В ГОСТ 24853 нет допуска Hs для поля {name} при размере {size} мм. Возьмите пробку с цилиндрическими поверхностями.",

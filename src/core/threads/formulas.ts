@@ -48,6 +48,8 @@ export const nutMinorByFormula = (grade: number, pitch: number): number | undefi
 
 /** Td2(6) = 90·P^0.4·d^0.1, with d the geometric mean of the diameter's step. */
 function pitchToleranceBase(pitch: number, diameter: number): number | undefined {
+  // So coarse a thread has too little core left for its tolerances and gauges.
+  if (pitch > diameter / 2) return undefined;
   const { over, to } = BOLT_PITCH_TOLERANCES.find((row) => holdsFor(row, diameter)) ?? {};
   return over && to && 90 * pitch ** 0.4 * Math.sqrt(over.value * to.value) ** 0.1;
 }
