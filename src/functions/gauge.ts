@@ -13,6 +13,7 @@ import { readThread } from "../core/threads/thread";
 import { single } from "./arguments";
 import { PART_WORDS } from "./limit-words";
 import { optionsReader } from "./options";
+import { FORMULA_WORD } from "./thread-words";
 
 const GAUGE = { en: "Gauge", ru: "Калибр" };
 const OTHER_SPELLINGS: Partial<Record<GaugeName, string[]>> = { GO: ["Р-ПР"], NOGO: ["Р-НЕ", "NOT GO"] };
@@ -31,7 +32,7 @@ const readThreadOptions = optionsReader({
   bolt: ["болт"],
   "1972": [],
   owngrade: [],
-  formula: ["formulas", "формула", "формулы"],
+  ...FORMULA_WORD,
 });
 
 /** An item of a gauge, which is a column of the whole table. */

@@ -5,8 +5,9 @@ import { readBasicThread, readThread, type Thread } from "../core/threads/thread
 import { MM } from "../core/unit-names";
 import { single } from "./arguments";
 import { type Options, optionsReader } from "./options";
+import { FORMULA_WORD } from "./thread-words";
 
-const readThreadOptions = optionsReader({ formula: ["formulas", "формула", "формулы"] });
+const readThreadOptions = optionsReader(FORMULA_WORD);
 
 /** The other part's twins of real items. They are listed so that a letter's case always picks the part. */
 const NOT_LIMITED = ["Dmax", "d1min", "ES", "TD", "Td1", "D3"];
