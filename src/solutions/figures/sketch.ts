@@ -47,11 +47,22 @@ interface Label {
   readonly style: LetteringStyle;
 }
 
+/** A shape with its bounds, by which a label passes over most shapes at a glance. */
+interface Extent<Shape> {
+  readonly shape: Shape;
+  readonly bounds: Bounds;
+}
+
+const withBounds = <Shape extends readonly Point[]>(shape: Shape): Extent<Shape> => ({
+  shape,
+  bounds: boundsOf(shape),
+});
+
 export class Sketch {
   private readonly shapes: string[] = [];
   private readonly points: Point[] = [];
-  private readonly segments: (readonly [Point, Point])[] = [];
-  private readonly filled: (readonly Point[])[] = [];
+  private readonly segments: Extent<readonly [Point, Point]>[] = [];
+  private readonly filled: Extent<readonly Point[]>[] = [];
   private readonly hatchings = new Set<keyof typeof HATCHINGS>();
   private readonly labels: Label[] = [];
 
@@ -140,19 +151,23 @@ export class Sketch {
     points.forEach((point, index) => {
       this.points.push(point);
       const previous = tag === "polygon" ? points.at(index - 1) : points[index - 1];
-      if (previous && (stroke !== "none" || fill === "black")) this.segments.push([previous, point]);
+      if (previous && (stroke !== "none" || fill === "black"))
+        this.segments.push(withBounds([previous, point] as const));
     });
-    if (isHatching(fill) || fill === "black") this.filled.push(points);
+    if (isHatching(fill) || fill === "black") this.filled.push(withBounds(points));
   }
 
   private isClearOfLines({ left, top, right, bottom }: Bounds): boolean {
     const inner = { left: left + 1, top: top + 1, right: right - 1, bottom: bottom - 1 };
-    return !this.segments.some((segment) => crosses(segment, inner));
+    return !this.segments.some(({ shape, bounds }) => overlap(bounds, inner) && crosses(shape, inner));
   }
 
   private isClearOfShapes(bounds: Bounds): boolean {
     const centre: Point = [(bounds.left + bounds.right) / 2, (bounds.top + bounds.bottom) / 2];
-    return this.isClearOfLines(bounds) && !this.filled.some((polygon) => isInside(centre, polygon));
+    return (
+      this.isClearOfLines(bounds) &&
+      !this.filled.some((fill) => overlap(fill.bounds, bounds) && isInside(centre, fill.shape))
+    );
   }
 
   private settle({ lettering, anchors, style }: Label, taken: readonly Bounds[]) {
