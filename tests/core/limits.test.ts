@@ -17,7 +17,8 @@ function micrometres(designation, edition?) {
   return [toMicrometres(upper), toMicrometres(lower)];
 }
 
-const failureOf = (designation, edition?) => (attempt(() => readZone(designation, undefined, edition)) as any).code;
+const failureOf = (designation, edition?) =>
+  (attempt(() => readZone(designation, undefined, edition)) as KvalitetError).code;
 
 const geometricMean = ({ over, upTo }) => Math.sqrt(Math.max(over, 1) * upTo);
 const ascends = (values) => values.every((value, index) => index === 0 || value >= values[index - 1]);

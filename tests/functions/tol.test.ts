@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { attempt, KvalitetError } from "../../src/core/errors";
-import { classZone, readZone } from "../../src/core/limits";
+import { type ClassZone, classZone, readZone } from "../../src/core/limits";
 import { GRADES, LETTERS, writeClass, writeGrade } from "../../src/core/notation/tolerance-class";
 import { cell, CellError, notAvailable, valueError } from "../support/cell-functions";
 
@@ -14,7 +14,7 @@ const anyEdition = fc.constantFrom("1982", "2010");
 const anyZone = fc
   .tuple(fc.constantFrom("hole", "shaft"), fc.constantFrom(...LETTERS), fc.constantFrom(...GRADES), anySize, anyEdition)
   .map(([part, letter, grade, size, edition]) => ({
-    zone: attempt(() => classZone({ part, letter, grade }, size, edition)) as any,
+    zone: attempt(() => classZone({ part, letter, grade }, size, edition)) as ClassZone,
     edition,
     option: edition === "2010" ? "2010" : "",
   }))

@@ -52,9 +52,7 @@ function cutLines({ svg, title }) {
       return points.map((point, index) => [points.at(index - 1), point]).slice(tag === "polygon" ? 0 : 1);
     },
   );
-  return segments
-    .filter((segment: any) => backings.some((box) => crosses(segment, box)))
-    .map((at) => `${title}: ${at}`);
+  return segments.filter((segment) => backings.some((box) => crosses(segment, box))).map((at) => `${title}: ${at}`);
 }
 
 describe("no label cuts a line", () => {

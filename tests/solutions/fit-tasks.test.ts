@@ -1,6 +1,8 @@
 import { LANGUAGES } from "../../src/core/language";
 import { findTask } from "../../src/solutions";
 import { cellText } from "../../src/solutions/model/cell";
+import type { GridField } from "../../src/solutions/model/fields";
+import { extentOf } from "../../src/solutions/model/given";
 import { plainMath } from "../../src/solutions/model/plain-math";
 import { COURSE_FITS } from "../support/course-fits";
 import { liveDifferences, liveSheet } from "../support/live-sheet";
@@ -222,7 +224,7 @@ describe("an inspection sheet", () => {
     ],
   ])("takes its sizes from %s", async (_, table) => {
     const { task } = await findTask("inspection").load();
-    const rows = (task.fields.measurements as any).adopt(table);
+    const rows = (task.fields.measurements as GridField).adopt(table);
     expect(rows.map((row) => row.measured)).toEqual([25.01, 25.02, 25.03]);
   });
 });
@@ -263,9 +265,9 @@ describe.each(LANGUAGES)("formulas in a spreadsheet, in %s", (language) => {
   });
 
   test("follow an edited fit", async () => {
-    const solved: any = await solve("fit", { fit: "60 H7/k6" }, language);
+    const solved = await solve("fit", { fit: "60 H7/k6" }, language);
     const sheet = await liveSheet(solved);
-    await sheet.set([solved.given.fit.cell, "25 N7/h6"]);
+    await sheet.set([extentOf(solved.given.fit).from, "25 N7/h6"]);
     expect(sheet.differences(await solve("fit", { fit: "25 N7/h6" }, language))).toEqual([]);
     sheet.close();
   });

@@ -1,0 +1,3 @@
+export * from "./deviations";
+export * from "./drawing";
+export * from "./recognition";
