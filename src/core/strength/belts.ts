@@ -14,6 +14,9 @@ export const SPEED: Phrase = { en: "Speed n", ru: "Частота вращени
 /** Tight side over slack side. */
 export const DEFAULT_TENSION_RATIO = 2;
 
+export const checkTensionRatio = (ratio: number): number =>
+  ratio > 1.000001 ? ratio : fail("tensionRatio", { ratio });
+
 export interface Belt {
   /** kW; positive where it enters the shaft. */
   readonly power: number;
@@ -33,7 +36,7 @@ export interface BeltForces extends Omit<ShaftLoad, "x"> {
 
 /** T = 30·N/(π·n); the sides differ by 2·|T|/D. Speed in rpm. */
 export function beltForces({ power, diameter, angle }: Belt, speed: number, ratio = DEFAULT_TENSION_RATIO): BeltForces {
-  if (!(ratio > 1.000001)) fail("tensionRatio", { ratio });
+  checkTensionRatio(ratio);
   const torque = (30 * power) / (Math.PI * readMagnitude(speed, SPEED));
   const slack = power === 0 ? 0 : (2000 * Math.abs(torque)) / (readMagnitude(diameter, DIAMETER) * (ratio - 1));
   const pull = slack * (ratio + 1);

@@ -93,3 +93,9 @@ export function lineShaft(pulleys: readonly Pulley[], x: number): { all: Pulley[
   });
   return { all, segments };
 }
+
+/** Driven pulleys are numbered from the left, and the driving one is 0. */
+export function pulleyNumbers(all: readonly Pulley[]): number[] {
+  let count = 0;
+  return all.map(({ row }) => (row === undefined ? 0 : ++count));
+}

@@ -6,6 +6,7 @@ export const KN: Phrase = { en: "kN", ru: "кН" };
 export const KN_M: Phrase = { en: "kN·m", ru: "кН·м" };
 export const KN_PER_M: Phrase = { en: "kN/m", ru: "кН/м" };
 export const KN_M2: Phrase = { en: "kN·m²", ru: "кН·м²" };
+export const KW: Phrase = { en: "kW", ru: "кВт" };
 export const MPA: Phrase = { en: "MPa", ru: "МПа" };
 export const RAD: Phrase = { en: "rad", ru: "рад" };
 export const MM2: Phrase = { en: "mm²", ru: "мм²" };

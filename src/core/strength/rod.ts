@@ -57,7 +57,8 @@ export interface SolvedRodSegment extends RodSegment {
   readonly displacement: number;
 }
 
-const axialForces = (segments: readonly RodSegment[]) => totalsFromEnd(segments.map(({ force }) => force));
+/** N on each segment: the sum of the forces beyond its cut. */
+export const axialForces = (segments: readonly RodSegment[]) => totalsFromEnd(segments.map(({ force }) => force));
 
 /** E in MPa. */
 export function solveRod(segments: readonly RodSegment[], modulus: number): SolvedRodSegment[] {
@@ -92,10 +93,10 @@ export interface RodSizing {
   readonly ratios: readonly number[];
   /** What each segment needs for itself: √(4|N|/(π[σ])), mm. */
   readonly needed: readonly number[];
-  /** The least diameter of the thinnest segment at which all hold, mm. */
+  /** What each segment asks of the thinnest one, mm. */
+  readonly bases: readonly number[];
+  /** The greatest of those: the least diameter of the thinnest segment at which all hold. */
   readonly base: number;
-  /** The index of the segment that decides it. */
-  readonly governing: number;
 }
 
 /** Sizes a rod whose diameters keep the proportions of those given. */
@@ -105,15 +106,27 @@ export function sizeRod(segments: readonly RodSegment[], allowables: Allowables)
   const needed = axialForces(segments).map((force) =>
     denoise(Math.sqrt((4000 * Math.abs(force)) / (Math.PI * allowableFor(force, allowables)))),
   );
-  const baseFor = (index: number) => denoise((needed[index] ?? 0) / (ratios[index] ?? 1));
-  const governing = greatest([...segments.keys()], baseFor);
-  return { ratios, needed, base: baseFor(governing), governing };
+  const bases = needed.map((diameter, index) => denoise(diameter / (ratios[index] ?? 1)));
+  return { ratios, needed, bases, base: Math.max(...bases) };
 }
 
-/** The segment that uses most of its allowable stress, and whether it holds. */
-export function checkRod(segments: readonly SolvedRodSegment[], allowables: Allowables) {
-  const usages = segments.map(({ stress }) => denoise(Math.abs(stress) / allowableFor(stress, allowables)));
-  const index = greatest([...usages.keys()], (each) => usages[each] ?? 0);
-  const usage = usages[index] ?? 0;
-  return { usages, index, usage, holds: !exceeds(usage, 1) };
+/** The rod with its thinnest segment of this diameter, and the others in proportion. */
+export const scaleRod = (segments: readonly RodSegment[], { ratios }: RodSizing, base: number): RodSegment[] =>
+  segments.map((segment, index) => ({ ...segment, diameter: denoise(base * (ratios[index] ?? 1)) }));
+
+export interface RodCheck {
+  /** Of the segment that uses most of its allowable stress, from 1. */
+  readonly number: number;
+  /** Its |σ| and [σ]. */
+  readonly stress: number;
+  readonly allowable: number;
+  readonly holds: boolean;
+}
+
+export function checkRod(segments: readonly SolvedRodSegment[], allowables: Allowables): RodCheck {
+  const checks = segments.map(({ stress }, index) => {
+    const [magnitude, allowable] = [Math.abs(stress), allowableFor(stress, allowables)];
+    return { number: index + 1, stress: magnitude, allowable, holds: !exceeds(magnitude, allowable) };
+  });
+  return greatest(checks, ({ stress, allowable }) => stress / allowable);
 }

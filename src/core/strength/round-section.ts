@@ -36,3 +36,26 @@ export function diameterForTorsion(torque: number, allowable: number, rule: Sect
   const unitModulus = polarModulus(1, rule, 1 / ratio);
   return denoise(Math.cbrt((N_MM * Math.abs(torque)) / (readMagnitude(allowable, ALLOWABLE) * unitModulus)));
 }
+
+/** A section under a torque. */
+export interface TwistedSection {
+  readonly diameter: number;
+  readonly bore: number;
+  /** mm². */
+  readonly area: number;
+  /** |τ| at the surface and at the bore. */
+  readonly stress: number;
+  readonly boreStress: number;
+}
+
+/** `ratio` is D/d of a hollow shaft. */
+export function twistedSection(torque: number, diameter: number, rule: SectionRule, ratio = Infinity): TwistedSection {
+  const bore = diameter / ratio;
+  const stress = (N_MM * Math.abs(torque)) / polarModulus(diameter, rule, bore);
+  const area = denoise(roundArea(diameter, bore));
+  return { diameter, bore: denoise(bore), area, stress: denoise(stress), boreStress: denoise(stress / ratio) };
+}
+
+/** |M|/W. */
+export const roundBendingStress = (moment: number, diameter: number, rule: SectionRule): number =>
+  denoise((N_MM * Math.abs(moment)) / bendingModulus(diameter, rule));

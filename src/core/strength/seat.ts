@@ -34,6 +34,18 @@ export const SEAT_FACTORS = {
 
 export type SeatFactor = keyof typeof SEAT_FACTORS;
 
+/** Those whose stand-in formulas are unconfirmed. */
+export const ESTIMATED_FACTORS: readonly SeatFactor[] = [
+  "surface",
+  "base",
+  "xi1",
+  "xi2",
+  "k3SigmaSpecimen",
+  "k3Sigma",
+  "k3TauSpecimen",
+  "k3Tau",
+];
+
 export type SeatFactors = Readonly<Partial<Record<SeatFactor, number>>>;
 
 export interface Seat extends FatigueMethod {

@@ -6,8 +6,9 @@ import type { Arrows } from "../../core/strength/columns";
 import { readMagnitude } from "../../core/strength/precision";
 import { DIAMETER } from "../../core/strength/quantities";
 import type { SectionRule } from "../../core/strength/round-section";
+import { MM } from "../../core/unit-names";
 import type { Cell } from "../model/cell";
-import type { ChoiceField, Field, GridColumn } from "../model/fields";
+import type { Field, GridColumn } from "../model/fields";
 import { call, fx, type Native, type Operand } from "../model/formula";
 import type { Given, GivenNumber } from "../model/given";
 import type { Tex } from "../model/tex";
@@ -22,14 +23,33 @@ export const MOMENT_SIDE_FIELD = {
   ],
 } as const satisfies Field;
 
+export const SAFETY_FIELD = {
+  kind: "number",
+  label: { en: "Required safety factor [n]", ru: "Требуемый запас прочности [n]" },
+} as const satisfies Field;
+
+/** A diameter that is the next normal size unless the user takes another. */
+export const adoptedField = (label: Phrase) =>
+  ({
+    kind: "number",
+    hasDefault: true,
+    advanced: true,
+    label,
+    unit: MM,
+    hint: { en: "Left blank, it is the next normal size", ru: "Если пусто — ближайший больший нормальный размер" },
+  }) as const satisfies Field;
+
+/** Structural steel, MPa. */
+export const STEEL = { allowable: 160, allowableShear: 80, elasticModulus: 200_000, shearModulus: 80_000 };
+
 const seriesChoice = (value: SizeSeries) => ({ value, label: same(value) });
 
-export const SERIES_FIELD: ChoiceField<SizeSeries> & Field = {
+export const SERIES_FIELD = {
   kind: "choice",
   advanced: true,
   label: { en: "Normal sizes, GOST 6636", ru: "Ряд размеров по ГОСТ 6636" },
   choices: [seriesChoice("Ra40"), seriesChoice("Ra20"), seriesChoice("Ra10"), seriesChoice("Ra5")],
-};
+} as const satisfies Field;
 
 const SCHOOL: Phrase = { en: "rounded", ru: "округлённые" };
 

@@ -2,10 +2,11 @@
 import type { Phrase } from "../../core/language";
 import { significant } from "../../core/notation/write-number";
 import { denoise, largestMagnitude, total } from "../../core/strength/precision";
+import { MPA } from "../../core/strength/quantities";
 import { type Name, withUnit } from "../figures/strength/member";
 import { type Cell, decimals, header, label } from "../model/cell";
 import { captionOf } from "../model/fields";
-import { fx, type Native } from "../model/formula";
+import { type CellRange, type Formula, fx, type Native, range } from "../model/formula";
 import type { GivenGrid } from "../model/given";
 import type { Tex, TexWriter } from "../model/tex";
 import type { Wording } from "../model/wording";
@@ -64,6 +65,13 @@ export function sumOf(terms: readonly Term[], form: "letters" | "numbers"): Tex 
   return { tex: written.join(" ") || "0" };
 }
 
+/** The sum in letters and then in numbers, each with its equals sign, as far as that says more than the result. */
+export function workedSum(terms: readonly Term[]): Tex[] {
+  const [letters, numbers] = [sumOf(terms, "letters"), sumOf(terms, "numbers")];
+  const forms = terms.length > 1 || numbers.tex.includes("cdot") ? [letters, numbers] : [letters];
+  return terms.length === 0 ? [] : forms.map(({ tex }) => ({ tex: `${tex} =` }));
+}
+
 /** What is left of a sum that should be zero, to six digits of its largest term. */
 export function residualOf(terms: readonly Term[]): number {
   const values = terms.map(({ sign, value }) => sign * value);
@@ -92,9 +100,23 @@ export function cellAt(grid: GivenGrid, row: number | undefined, key: string): C
   return cell;
 }
 
-export const greatestMagnitude = (from: Cell | undefined, to: Cell | undefined): Native => {
-  const cells = from && to ? { from, to } : 0;
-  return fx`MAX(MAX(${cells}),-MIN(${cells}))`;
-};
+/** The range of cells that stand one under another. */
+export function columnOf(cells: readonly Cell[]): CellRange {
+  const [from, to] = [cells[0], cells.at(-1)];
+  if (!from || !to) throw new Error("A column needs a cell");
+  return range(from, to);
+}
+
+export const greatestMagnitude = (cells: readonly Cell[]): Native =>
+  fx`MAX(MAX(${columnOf(cells)}),-MIN(${columnOf(cells)}))`;
+
+/** A sum of loads without its binary noise, so that a zero shows as one. */
+export const cleanly = (formula: Formula): Native => fx`ROUND(${formula},12)`;
+
+/** Says whether a stress is within its limit. */
+export const strengthSentence = (holds: boolean, stress: number, limit: number, { say, amount }: Writing): string =>
+  holds
+    ? `${say({ en: "It is strong enough", ru: "Прочность обеспечена" })}: ${amount(stress, MPA)} ≤ ${amount(limit, MPA)}.`
+    : `${say({ en: "It is not strong enough", ru: "Прочность не обеспечена" })}: ${amount(stress, MPA)} > ${amount(limit, MPA)}.`;
 
 export const verdictOf = (holds: boolean): "pass" | "fail" => (holds ? "pass" : "fail");

@@ -24,6 +24,7 @@ export interface Diagram {
 }
 
 const HEIGHT = 84;
+const ONE_SIDED_HEIGHT = 60;
 const LABEL_ROOM = 22;
 const SIGN_RADIUS = 6.5;
 
@@ -34,6 +35,14 @@ export const steppedPoints = (stretches: readonly { from: number; to: number; va
     { x: (from + to) / 2, value, marked: true },
     { x: to, value },
   ]);
+
+/** A value that grows evenly along each stretch, from zero at the start of the first. */
+export const accumulatedPoints = (
+  stretches: readonly { from: number; to: number; value: number }[],
+): DiagramPoint[] => [
+  { x: stretches[0]?.from ?? 0, value: 0 },
+  ...stretches.map(({ to, value }) => ({ x: to, value, marked: true })),
+];
 
 /** Places between `from` and `to`, close enough on the axis for a curve through them to look smooth. */
 export function samplesBetween(axis: Axis, from: number, to: number): number[] {
@@ -108,14 +117,19 @@ function anchorsFor(outline: readonly Point[], index: number, base: number): [An
   return [anchorAt(aligns[0], 0), ...[1, 5, 10].flatMap((gap) => aligns.map((align) => anchorAt(align, gap)))];
 }
 
-/** Returns the y of the diagram's lowest point. */
-function drawDiagram(sketch: Sketch, axis: Axis, diagram: Diagram, top: number, wording: Wording): number {
+/** Pixels per unit, and how far the diagram reaches above and below its base. */
+function extentOf({ points, flipped }: Diagram) {
+  const reach = (sign: number) => largestMagnitude(points.map(({ value }) => Math.max(0, sign * value)));
+  const [above, below] = flipped ? [reach(-1), reach(1)] : [reach(1), reach(-1)];
+  const peak = Math.max(above, below);
+  const scale = peak > 0 ? Math.min(HEIGHT / (above + below), ONE_SIDED_HEIGHT / peak) : 0;
+  return { peak, scale, above: above * scale, below: below * scale };
+}
+
+function drawDiagram(sketch: Sketch, axis: Axis, diagram: Diagram, base: number, wording: Wording): void {
   const { name, unit, points, flipped = false } = diagram;
+  const { peak, scale } = extentOf(diagram);
   const upward = (value: number) => (flipped ? -value : value);
-  const reach = (sign: number) => largestMagnitude(points.map(({ value }) => Math.max(0, sign * upward(value))));
-  const [above, below] = [reach(1), reach(-1)];
-  const scale = above + below > 0 ? Math.min(HEIGHT / (above + below), 60 / Math.max(above, below)) : 0;
-  const base = top + above * scale;
   const place = ({ x, value }: DiagramPoint): Point => [axis(x), base - upward(value) * scale];
   const outline: Point[] = [[0, base], ...points.map(place), [MEMBER_WIDTH, base]];
 
@@ -126,28 +140,38 @@ function drawDiagram(sketch: Sketch, axis: Axis, diagram: Diagram, top: number, 
   sketch.label(nameRuns(name), { at: [-14, base + 1], align: "end", side: "above" }, { bold: true });
   sketch.label(wording.say(unit), { at: [-14, base + 1], align: "end", side: "below" }, SMALL);
   // Every value to the fourth digit of the greatest.
-  const maxDecimals = Math.min(9, Math.max(0, 3 - Math.floor(Math.log10(Math.max(above, below)))));
+  const maxDecimals = Math.min(9, Math.max(0, 3 - Math.floor(Math.log10(peak))));
   for (const index of marksOf(points)) {
     const text = wording.number(points[index]?.value ?? 0, { maxDecimals });
     sketch.label(text, anchorsFor(outline, index + 1, base), SMALL);
   }
   if (scale === 0) sketch.label("0", { at: [MEMBER_WIDTH / 2, base - 1], side: "above" }, SMALL);
-  return base + below * scale;
 }
+
+/** Anything else that stands among the diagrams: it draws itself from `top` and returns its lowest y. */
+export type Insert = (top: number) => number;
 
 /** Draws the diagrams under all that is in the sketch, tied to it by a guide line at each of `breaks`. */
 export function drawDiagrams(
   sketch: Sketch,
   axis: Axis,
   breaks: readonly number[],
-  diagrams: readonly Diagram[],
+  diagrams: readonly (Diagram | Insert)[],
   wording: Wording,
 ): void {
-  const top = sketch.bounds.bottom;
-  const bottom = diagrams.reduce(
-    (y, diagram) => drawDiagram(sketch, axis, diagram, y + 2 * LABEL_ROOM, wording),
-    top - 8,
-  );
-  if (breaks.length > 2 * MOST_LABELS) return;
-  for (const x of breaks) sketch.line([axis(x), top], [axis(x), bottom], "dashed");
+  let bottom = sketch.bounds.bottom;
+  let gap = LABEL_ROOM + 6;
+  for (const diagram of diagrams) {
+    if (typeof diagram === "function") {
+      [bottom, gap] = [diagram(bottom + LABEL_ROOM), LABEL_ROOM];
+      continue;
+    }
+    const { above, below } = extentOf(diagram);
+    const base = bottom + gap + above;
+    for (const x of breaks.length > 2 * MOST_LABELS ? [] : breaks) {
+      sketch.line([axis(x), bottom], [axis(x), base + below], "dashed");
+    }
+    drawDiagram(sketch, axis, diagram, base, wording);
+    [bottom, gap] = [base + below, 2 * LABEL_ROOM];
+  }
 }

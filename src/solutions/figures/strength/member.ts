@@ -93,6 +93,18 @@ export function crossForce(sketch: Sketch, foot: Point, length: number, value: n
   if (label) sketch.label(label, around([top[0], top[1] - 1], "above"), SMALL);
 }
 
+export const SHAFT_RADIUS = 4;
+
+/** A shaft of one diameter along the whole axis. */
+export function plainShaft(sketch: Sketch): void {
+  sketch.rectangle([-8, -SHAFT_RADIUS], [MEMBER_WIDTH + 8, SHAFT_RADIUS], "white");
+  sketch.line([-16, 0], [MEMBER_WIDTH + 16, 0], "axis");
+}
+
+export function pulleyAt(sketch: Sketch, x: number, radius: number, fill: "white" | "grey" = "white"): void {
+  sketch.rectangle([x - 6, -radius], [x + 6, radius], fill);
+}
+
 export const distinct = (places: readonly number[]): number[] => [...new Set(places)].sort((a, b) => a - b);
 
 /** The lengths between neighbouring places along a line at `y`, with extension lines from `top`. */

@@ -15,8 +15,8 @@ import { sectionStressesFigure } from "../../figures/strength/section-stresses";
 import { stressElementFigure } from "../../figures/strength/stress-element";
 import { fx } from "../../model/formula";
 import { defineTask } from "../../model/task";
-import { magnitudeOf, orUsual } from "../shared-fields";
-import { verdictOf, type Writing, writingFor } from "../writing";
+import { magnitudeOf, orUsual, STEEL } from "../shared-fields";
+import { strengthSentence, verdictOf, type Writing, writingFor } from "../writing";
 import { BEAM_FIELDS, type BeamGivens } from "./fields";
 import { extremesTable, greatestMomentCell, ordinatesTable, reactionsTable } from "./force-tables";
 import { nameScheme } from "./names";
@@ -24,9 +24,6 @@ import { reactionSteps } from "./reaction-steps";
 import { deflectionStep, sectionSteps } from "./section-steps";
 import { type SectionChoice, sectionTables } from "./section-tables";
 import { segmentSteps } from "./segment-steps";
-
-/** Structural steel, MPa. */
-const USUAL = { allowable: 160, modulus: 200_000 };
 
 function schemeOf({ length, scheme }: BeamGivens): NamedScheme {
   const span = exact(magnitudeOf("length", length.value, BEAM_FIELDS.length));
@@ -38,7 +35,7 @@ function schemeOf({ length, scheme }: BeamGivens): NamedScheme {
 }
 
 function chooseSection(beam: Beam, given: BeamGivens): SectionChoice | undefined {
-  const allowable = magnitudeOf("allowable", orUsual(given.allowable, USUAL.allowable), BEAM_FIELDS.allowable);
+  const allowable = magnitudeOf("allowable", orUsual(given.allowable, STEEL.allowable), BEAM_FIELDS.allowable);
   const overstress = (given.overstress.value ?? 0) / 100;
   const limit = at({ field: "overstress" }, () => stressLimit(allowable, overstress));
   const family = given.family.value;
@@ -67,8 +64,9 @@ function conclusionOf(
   beam: Beam,
   choice: SectionChoice | undefined,
   stiffness: number | undefined,
-  { say, amount }: Writing,
+  writing: Writing,
 ): string {
+  const { say, amount } = writing;
   const moment = beamExtreme(beam, "moment");
   const [M, x, Q] = [amount(moment.value, KN_M), amount(moment.x, METRE), amount(beamExtreme(beam, "shear").value, KN)];
   const sentences = [
@@ -79,20 +77,10 @@ function conclusionOf(
   ];
   if (choice) {
     const { profile, equivalent, holds } = choice.check;
-    const [name, stresses] = [
-      say(profileName(profile)),
-      `${amount(equivalent, MPA)} ${holds ? "≤" : ">"} ${amount(choice.limit, MPA)}`,
-    ];
+    const name = say(profileName(profile));
     sentences.push(
-      holds
-        ? say({
-            en: `${name} is strong enough: ${stresses}.`,
-            ru: `Сечение — ${name}; прочность обеспечена: ${stresses}.`,
-          })
-        : say({
-            en: `${name} is not strong enough: ${stresses}.`,
-            ru: `Сечение — ${name}; прочность не обеспечена: ${stresses}.`,
-          }),
+      say({ en: `The section is ${name}.`, ru: `Сечение — ${name}.` }),
+      strengthSentence(holds, equivalent, choice.limit, writing),
     );
   }
   if (stiffness) {
@@ -147,7 +135,7 @@ export const task = defineTask({
       { kind: "distributed ↓", x: 0, value: 14, x2: 1.2 },
     ],
     length: 2.1,
-    allowable: USUAL.allowable,
+    allowable: STEEL.allowable,
   }),
 
   sketch: (given, wording) => beamSchemeFigure(schemeOf(given), wording),
@@ -162,7 +150,7 @@ export const task = defineTask({
     const choice = chooseSection(beam, given);
     const moment = greatestMomentCell(beam, given);
     const section = choice && sectionTables(choice, moment, given, writing);
-    const modulus = magnitudeOf("modulus", orUsual(given.modulus, USUAL.modulus), BEAM_FIELDS.modulus);
+    const modulus = magnitudeOf("modulus", orUsual(given.modulus, STEEL.elasticModulus), BEAM_FIELDS.modulus);
     const givenStiffness =
       given.stiffness.value === undefined
         ? undefined

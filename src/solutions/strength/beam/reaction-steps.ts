@@ -14,10 +14,13 @@ interface Balance {
   readonly of: (actions: readonly Action[]) => Term[];
 }
 
-function balancesOf(beam: Beam, named: NamedScheme, writing: Writing) {
+function balancesOf(beam: Beam, named: NamedScheme, writing: Writing, axis = "y") {
   const { tex } = writing;
   const terms = new BeamTerms(beam, named, writing);
-  const forces: Balance = { name: tex`\Sigma F_y`, of: (actions) => actions.filter(({ order }) => order === 0) };
+  const forces: Balance = {
+    name: tex`\Sigma F_{${axis}}`,
+    of: (actions) => actions.filter(({ order }) => order === 0),
+  };
   const about = (x: number, index: string): Balance => ({
     name: tex`\Sigma M_{${index}}`,
     of: (actions) => terms.momentsAbout(x, actions),
@@ -52,6 +55,12 @@ export function simpleReactions(beam: Beam, named: NamedScheme, writing: Writing
       tex`${unknown.letters} = ${solved} = ${result(unknown.value, unitOf(unknown))}`,
     ];
   });
+}
+
+/** The sum of all forces along an axis, with the reactions found. */
+export function forceCheck(beam: Beam, named: NamedScheme, writing: Writing, axis: string): Tex {
+  const { forces, check } = balancesOf(beam, named, writing, axis);
+  return check(forces);
 }
 
 /** The method of initial parameters: the deflection at each support is zero, and the slope at each fixed one. */

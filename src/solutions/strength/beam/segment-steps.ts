@@ -9,7 +9,7 @@ import { KN, KN_M, METRE } from "../../../core/strength/quantities";
 import type { NamedScheme } from "../../figures/strength/beam-scheme";
 import type { Step } from "../../model/solution";
 import type { Tex } from "../../model/tex";
-import { loadTerm, MOST_WORKED_ROWS, sumOf, type Writing } from "../writing";
+import { loadTerm, MOST_WORKED_ROWS, sumOf, workedSum, type Writing } from "../writing";
 import { BeamTerms } from "./terms";
 
 const CURVES = [
@@ -58,11 +58,7 @@ export function segmentSteps(beam: Beam, named: NamedScheme, writing: Writing): 
     const length = difference(to, from);
     const equations = CURVES.flatMap(({ curve, letter, unit }) => {
       const sum = beam.scheme.length > MOST_WORKED_ROWS ? [] : terms.leftOf(curve, from, reactions, true);
-      const forms = [
-        ...(sum.length > 0 ? [sumOf(sum, "letters")] : []),
-        ...(sum.length > 1 ? [sumOf(sum, "numbers")] : []),
-      ];
-      const law = tex`${letter} = ${forms.map((form) => tex`${form} =`)} ${polynomialOf(beam, segment, curve, writing)}`;
+      const law = tex`${letter} = ${workedSum(sum)} ${polynomialOf(beam, segment, curve, writing)}`;
       const [start, end] = [valueOn(beam, segment, curve, from), valueOn(beam, segment, curve, to)];
       const peaks = turningPoints(segment, segment[curve]).map((x) => {
         const z = denoise(x - from);

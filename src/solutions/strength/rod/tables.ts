@@ -1,0 +1,130 @@
+/** The rod's live table, in plain arithmetic beside its input rows. */
+import { ALONG } from "../../../core/strength/columns";
+import { KN, MM2, MPA } from "../../../core/strength/quantities";
+import type { Allowables, RodSegment, RodSizing, SolvedRodSegment } from "../../../core/strength/rod";
+import { MM } from "../../../core/unit-names";
+import { type Cell, decimals, keyResult, type NumberFormat, result } from "../../model/cell";
+import { type Formula, fx, type Operand } from "../../model/formula";
+import type { Table } from "../../model/solution";
+import { gridTable, quantityTable } from "../../model/tables";
+import { signedLoad } from "../shared-fields";
+import { cellAt, cleanly, columnOf, COMPUTED_SIZE, FORCE, greatestMagnitude, STRESS, type Writing } from "../writing";
+import type { RodGivens } from "./fields";
+
+const DISPLACEMENT = decimals(4);
+
+/** A column beside the grid. A row's cell shows nothing until the row has a length. */
+function columnMaker({ segments: grid }: RodGivens, segments: readonly RodSegment[]) {
+  const indices = new Map(segments.map(({ row }, index) => [row, index]));
+  const input = (key: string) => grid.rows.map(({ position }) => cellAt(grid, position, key));
+  const lengths = input("length");
+  const column = (values: readonly number[], formula: (row: number) => Formula, format: NumberFormat): Cell[] =>
+    grid.rows.map(({ position }, row) =>
+      result(
+        values[indices.get(position) ?? -1] ?? "",
+        fx`IF(N(${lengths[row] ?? null})=0,"",${formula(row)})`,
+        format,
+      ),
+    );
+  return { input, column };
+}
+
+const of = (cells: readonly Cell[], row: number): Operand => cells[row] ?? null;
+
+/** What does not depend on the diameter taken: the forces, and the diameter that they call for. */
+export function rodForceCells(
+  given: RodGivens,
+  segments: readonly RodSegment[],
+  forces: readonly number[],
+  allowables: Allowables,
+  sizing: RodSizing,
+) {
+  const { input, column } = columnMaker(given, segments);
+  const { limit, compressionLimit, safety, material } = given;
+  const tension = result(allowables.tension, fx`${limit.cell}/${safety.cell}`, STRESS);
+  const inCompression = material.value === "brittle" ? compressionLimit : limit;
+  const compression = result(allowables.compression, fx`${inCompression.cell}/${safety.cell}`, STRESS);
+  const [magnitudes, arrows, sizes] = [input("force"), input("direction"), input("diameter")];
+  const loads = column(
+    segments.map(({ force }) => force),
+    (row) => signedLoad(of(magnitudes, row), of(arrows, row), ALONG),
+    FORCE,
+  );
+  const last = loads.slice(-1);
+  const axial = column(forces, (row) => cleanly(fx`SUM(${columnOf([...loads.slice(row, row + 1), ...last])})`), FORCE);
+  const needed = column(
+    sizing.needed,
+    (row) => fx`SQRT(4000*ABS(${of(axial, row)})/(PI()*IF(${of(axial, row)}<0,${compression},${tension})))`,
+    COMPUTED_SIZE,
+  );
+  const ratioOf = (row: number) => fx`(${of(sizes, row)}/MIN(${columnOf(sizes)}))`;
+  const bases = column(sizing.bases, (row) => fx`${of(needed, row)}/${ratioOf(row)}`, COMPUTED_SIZE);
+  const base = result(sizing.base, fx`MAX(${columnOf(bases)})`, COMPUTED_SIZE);
+  return { tension, compression, loads, axial, needed, bases, base, ratioOf };
+}
+
+export function rodTables(
+  given: RodGivens,
+  solved: readonly SolvedRodSegment[],
+  cells: ReturnType<typeof rodForceCells>,
+  { say, titled }: Writing,
+): Table[] {
+  const { input, column } = columnMaker(given, solved);
+  const isSizing = given.goal.value === "size";
+  const [lengths, sizes] = [input("length"), input("diameter")];
+  const values = (key: Exclude<keyof SolvedRodSegment, "row">) => solved.map((segment) => segment[key]);
+  const diameters = column(
+    values("diameter"),
+    (row) => (isSizing ? fx`${given.diameter.cell}*${cells.ratioOf(row)}` : fx`${of(sizes, row)}`),
+    COMPUTED_SIZE,
+  );
+  const areas = column(values("area"), (row) => fx`PI()*${of(diameters, row)}^2/4`, STRESS);
+  const stresses = column(values("stress"), (row) => fx`1000*${of(cells.axial, row)}/${of(areas, row)}`, STRESS);
+  const elongations = column(
+    values("elongation"),
+    (row) => fx`1000*${of(stresses, row)}*${of(lengths, row)}/${given.modulus.cell}`,
+    DISPLACEMENT,
+  );
+  const first = elongations.slice(0, 1);
+  const displacements = column(
+    values("displacement"),
+    (row) => fx`SUM(${columnOf([...first, ...elongations.slice(row, row + 1)])})`,
+    DISPLACEMENT,
+  );
+  const computed = [
+    [titled("±F", KN), cells.loads],
+    [titled("N", KN), cells.axial],
+    [titled({ en: "Needs Ø", ru: "Нужен Ø" }, MM), cells.needed],
+    [titled({ en: "Needs d", ru: "Нужен d" }, MM), cells.bases],
+    [titled("Ø", MM), diameters],
+    [titled("A", MM2), areas],
+    [titled("σ", MPA), stresses],
+    [titled("Δl", MM), elongations],
+    [titled("u", MM), displacements],
+  ] as const;
+  const greatest = Math.max(...values("stress").map(Math.abs));
+  return [
+    gridTable(
+      "segments",
+      say({
+        en: "Segments (tension is positive; d is the thinnest diameter)",
+        ru: "Участки (растяжение — плюс; d — наименьший диаметр)",
+      }),
+      given.segments,
+      computed.map(([title, each]) => ({ title, cell: ({ position }) => each[position - 2] ?? result("") })),
+    ),
+    quantityTable("results", say({ en: "Results", ru: "Результаты" }), [
+      [titled({ en: "Allowable stress in tension", ru: "Допускаемое напряжение растяжения" }, MPA), cells.tension],
+      [titled({ en: "Allowable stress in compression", ru: "Допускаемое напряжение сжатия" }, MPA), cells.compression],
+      [titled({ en: "Thinnest diameter required", ru: "Требуемый наименьший диаметр" }, MM), cells.base],
+      [
+        titled({ en: "Greatest stress |σ|", ru: "Наибольшее напряжение |σ|" }, MPA),
+        keyResult(greatest, greatestMagnitude(stresses), STRESS),
+      ],
+      [
+        titled({ en: "Displacement of the free end", ru: "Перемещение свободного конца" }, MM),
+        keyResult(solved.at(-1)?.displacement ?? 0, fx`SUM(${columnOf(elongations)})`, DISPLACEMENT),
+      ],
+    ]),
+  ];
+}
