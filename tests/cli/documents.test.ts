@@ -84,7 +84,6 @@ test.each([
   ["a.pdf", [], /must end in .docx or .xlsx/],
   ["none/a.docx", [], /no such file or folder/],
   ["a.docx", ["--json"], /--json does not go with --out/],
-  ["a.xlsx", ["--brief"], /--brief does not go with .xlsx/],
 ])("--out %s %j is refused", async (name, args, message) => {
   expect(await refusal("solve", "fit", "60H8/x8", "--out", folder.path(name), ...args)).toMatch(message);
   expect(folder.list()).toEqual([]);

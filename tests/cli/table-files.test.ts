@@ -83,6 +83,20 @@ describe("a text table", () => {
     expect(said.startsWith(`${path}: `)).toBe(true);
   });
 
+  test("of measurements is never cut at its decimal commas", async () => {
+    const inspect = (title) => [
+      "inspection",
+      "25H7",
+      "--measurements",
+      folder.write("m.csv", `${title}\n25,008\n25,03`),
+    ];
+    for (const title of ["", "Размер,мм", "Замеры, партия А"]) {
+      const { measurements } = (await solveJson(...inspect(title))).solutions[0].inputs;
+      expect(measurements.map((row) => Object.values(row).at(-1))).toEqual([25.008, 25.03]);
+    }
+    expect(await refusal("solve", ...inspect("Замеры,партия А"))).toContain("could be decimal marks or separators");
+  });
+
   test("that is missing, or is a folder, is refused", async () => {
     expect(await refusal("solve", "chain", folder.path("none.csv"))).toContain("no such file");
     expect(await refusal("solve", "chain", folder.path())).toContain("a folder, not a file");

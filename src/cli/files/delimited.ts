@@ -1,6 +1,9 @@
 /** CSV and its kin. Blank lines are kept, so that a row's number is its line's. */
 import { parse } from "papaparse";
 import { at, fail } from "../../core/errors";
+import type { Matrix } from "../../core/notation/cell-value";
+import { parseNumber } from "../../core/notation/number";
+import { isUnit } from "../../core/notation/units";
 
 export interface Delimited {
   readonly rows: string[][];
@@ -19,11 +22,22 @@ const SAMPLE_LENGTH = 50_000;
 /** A comma that cannot be a decimal mark. */
 const PLAIN_COMMA = /(?<!\d),|,(?!\d)|[.,]\d+,|,\d+\./;
 
-/** `Size, mm` over `20,01` and `20,02` is one column. */
+const hasPlainComma = (line: string): boolean =>
+  PLAIN_COMMA.test(line) && !isUnit(line.slice(line.indexOf(",") + 1).trim());
+
+/** `Size,mm` or `Sizes, batch 1` over `20,01` and `20,02` is one column. */
 function commasSeparate(lines: readonly string[]): boolean {
   const withCommas = lines.filter((line) => line.includes(","));
-  const plain = withCommas.filter((line) => PLAIN_COMMA.test(line));
+  const plain = withCommas.filter(hasPlainComma);
   return plain.some((line) => !line.includes(", ")) || plain.length * 2 > withCommas.length;
+}
+
+/** Only a header or a title speaks for commas as separators, while every line of figures reads either way. */
+export function areCommasInDoubt(rows: Matrix): boolean {
+  const lines = rows
+    .filter((cells) => cells.some((cell) => parseNumber(cell) !== undefined))
+    .map((cells) => cells.join(","));
+  return lines.some((line) => line.includes(",")) && !lines.some(hasPlainComma);
 }
 
 const count = (line: string, separator: string | RegExp): number => line.split(separator).length - 1;

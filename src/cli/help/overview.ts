@@ -51,7 +51,10 @@ const OPTIONS: Entries = [
     { en: "Write a workbook that needs no add-in", ru: "Записать книгу, которой не нужна надстройка" },
   ],
   ["--json", { en: "Print JSON instead of text", ru: "Вывести JSON вместо текста" }],
-  ["--brief", { en: "Answers only, without the working", ru: "Только ответы, без хода решения" }],
+  [
+    "--brief",
+    { en: "Answers only, without the working and drawings", ru: "Только ответы, без хода решения и чертежей" },
+  ],
   [
     "--each FILE",
     {

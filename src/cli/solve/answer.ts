@@ -31,13 +31,7 @@ export function withVariantInTitle(answer: Answer): Answer {
   return { ...answer, solution: { ...solution, title } };
 }
 
-/** The rows that answer the task, or all its tables where it marks none, with the caveats and the conclusion. */
-export function inBrief(answer: Answer): Answer {
-  const { solution } = answer;
-  const has = (role: Cell["role"]) => (cells: readonly Cell[]) => cells.some((cell) => cell.role === role);
-  const keyed = solution.tables
-    .filter(({ rows }) => rows.some(has("key")))
-    .map((table) => ({ ...table, rows: table.rows.filter((cells) => has("key")(cells) || has("header")(cells)) }));
-  const tables = keyed.length > 0 ? keyed : solution.tables;
-  return { ...answer, solution: { ...solution, tables, steps: [], figures: [] } };
-}
+export const inBrief = (answer: Answer): Answer => ({
+  ...answer,
+  solution: { ...answer.solution, steps: [], figures: [] },
+});

@@ -32,8 +32,6 @@ export function readDocument(options: Options): Document | undefined {
     if (!EXTENSIONS.includes(extension)) fail("unknownOutput");
     accessSync(dirname(path), constants.W_OK);
   });
-  // A workbook's formulas need the rows that would be left out.
-  if (!isReport && options.isOn("brief")) fail("optionsConflict", { first: "--brief", second: ".xlsx" });
   const titlePage = Object.fromEntries(titleOptions.map((name) => [name, options.text(name)]));
   return { path, isReport, titlePage: titleOptions.length > 0 ? titlePage : undefined };
 }

@@ -4,6 +4,7 @@ import { type CellValue, isBlank } from "../../core/notation/cell-value";
 import { parseNumber } from "../../core/notation/number";
 import type { Field, Input } from "../../solutions/model/fields";
 import { about } from "../failure";
+import { areCommasInDoubt } from "../files/delimited";
 import { looksLikeFile, type TableFile, type TableFiles } from "../files/table-files";
 
 /** Typed values stand in one column, like a list in a file. */
@@ -34,7 +35,8 @@ export const isFilled = (cells: readonly CellValue[]): boolean => !cells.every(i
 const hasNumber = (cells: readonly CellValue[]): boolean => cells.some((cell) => parseNumber(cell) !== undefined);
 
 /** A decimal comma in a comma-separated file would move every later cell a column on. */
-function refuseWideRows({ rows }: Source): void {
+function refuseCutNumbers({ rows }: Source): void {
+  if (areCommasInDoubt(rows)) fail("commasInDoubt");
   const firstData = rows.findIndex(hasNumber);
   const header = rows.slice(0, Math.max(firstData, 0)).findLast(isFilled) ?? [];
   if (header.filter((cell) => !isBlank(cell)).length < 2) return;
@@ -56,7 +58,7 @@ export function inputOf(field: Field, source: Source): Input {
   return about(source.name, () => {
     if (field.kind === "list") return listEntries(source);
     if (field.kind !== "grid") return source.rows[0]?.[0];
-    if (source.isCutAtCommas) refuseWideRows(source);
+    if (source.isCutAtCommas) refuseCutNumbers(source);
     return field.adopt(source.rows);
   });
 }

@@ -29,6 +29,10 @@ export const FILE_MESSAGES = {
     "The row has more cells than the header. If commas are decimal marks here, separate the cells with semicolons.",
     "В строке больше ячеек, чем в заголовке. Если запятые здесь десятичные, разделите ячейки точкой с запятой.",
   ),
+  commasInDoubt: invalid(
+    "The commas could be decimal marks or separators. Write decimal points, or separate the cells with semicolons.",
+    "Запятые можно понять и как десятичные, и как разделители. Пишите десятичные точки или разделите ячейки точкой с запятой.",
+  ),
   formulaNotComputed: invalid(
     "The formula in {cell} has no stored value. Open the workbook in a spreadsheet and save it.",
     "У формулы в {cell} нет сохранённого значения. Откройте книгу в табличном редакторе и сохраните её.",
