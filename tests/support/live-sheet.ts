@@ -1,11 +1,9 @@
 /** A real spreadsheet engine (Univer, without its interface) with the cell functions registered as in the workbench. */
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
-import { ICommandService, LocaleType, LogLevel, Univer, UniverInstanceType } from "@univerjs/core";
+import { ICommandService, type IWorkbookData, LocaleType, LogLevel, Univer, UniverInstanceType, type Workbook } from "@univerjs/core";
 import { FormulaDataModel, UniverFormulaEnginePlugin } from "@univerjs/engine-formula";
 import { SetRangeValuesMutation, UniverSheetsPlugin } from "@univerjs/sheets";
 import { UniverSheetsFormulaPlugin } from "@univerjs/sheets-formula";
-import { generateCustomFunctionsMetadata } from "custom-functions-metadata";
+import { metadataFiles } from "../../build/function-metadata.cjs";
 import { withCellErrors } from "../../src/functions/cell-errors";
 import { CELL_FUNCTIONS } from "../../src/functions/registry";
 import type { Cell } from "../../src/solutions/model/cell";
@@ -17,26 +15,18 @@ import { recalculated } from "../../src/workbench/engine/recalculation";
 import { registerFunctions } from "../../src/workbench/engine/register-functions";
 import "./cell-functions";
 
-const FOLDER = join(__dirname, "../../src/functions");
 const BODIES = new Map([...CELL_FUNCTIONS].map(([name, body]) => [name, withCellErrors(body)]));
 const SHEET = { unitId: "book", subUnitId: "sheet" };
 
 let metadata;
-async function functionMetadata() {
-  const files = readdirSync(FOLDER, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".ts"));
-  metadata ??= await generateCustomFunctionsMetadata(files.map((name) => join(FOLDER, name)));
-  return JSON.parse(metadata.metadataJson, (key, value) =>
-    key === "parameters" ? value.map((parameter) => ({ description: "", ...parameter })) : value,
-  ).functions;
-}
 
 /** An empty engine with our functions. */
-export async function startEngine() {
-  const functions = await functionMetadata();
+async function startEngine() {
+  const functions = (await (metadata ??= metadataFiles()))["functions.json"].functions;
   const univer = new Univer({ locale: LocaleType.EN_US, locales: { enUS: {} }, logLevel: LogLevel.ERROR });
   univer.registerPlugins([[UniverFormulaEnginePlugin], [UniverSheetsPlugin], [UniverSheetsFormulaPlugin]]);
   const injector = univer.__getInjector();
-  const book: any = univer.createUnit(UniverInstanceType.UNIVER_SHEET, {
+  const book = univer.createUnit<IWorkbookData, Workbook>(UniverInstanceType.UNIVER_SHEET, {
     id: SHEET.unitId,
     sheetOrder: [SHEET.subUnitId],
     sheets: { [SHEET.subUnitId]: { id: SHEET.subUnitId, name: "Sheet1", rowCount: 20_000, columnCount: 200 } },

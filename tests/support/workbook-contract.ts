@@ -36,7 +36,8 @@ export interface WorkbookDriver {
   pictures(): Later<{ name: string; description: string; left: number; top: number; width: number; height: number }[]>;
 }
 
-const DOT = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==";
+/** A PNG of one pixel. */
+export const DOT = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==";
 const PLAIN = { format: "General", bold: false };
 
 const box = (row: number, column: number, rows = 1, columns = 1): Box => ({ row, column, rows, columns });
@@ -120,6 +121,16 @@ export function workbookContract(makeDriver: () => Later<WorkbookDriver>) {
       expect(await values(0, 0, 1, 2)).toEqual([["", "a"]]);
       expect(await user.look("A1")).toEqual(PLAIN);
       expect(await user.look("B1")).toMatchObject({ fill: SHEET_STYLES.input.fill, choices: ["a", "b"] });
+    });
+
+    test("keep what they hold, with a new look, when the patch says so", async () => {
+      await put(0, 0, [[text("45E8"), number(2), formula("=B1*2")]]);
+      const kept = { value: "other", style: "input", keepsContent: true };
+      await put(0, 0, [[{ ...kept, format: "@", choices: ["H8"] }, { ...kept, format: "0.0" }, { ...kept, format: "0.0" }]]);
+      expect(await values(0, 0, 1, 2)).toEqual([["45E8", 2]]);
+      expect((await read(0, 2)).formulas).toEqual([["=B1*2"]]);
+      expect(await user.look("A1")).toMatchObject({ fill: SHEET_STYLES.input.fill, choices: ["H8"] });
+      expect(await user.look("C1")).toMatchObject({ fill: SHEET_STYLES.input.fill, format: "0.0" });
     });
 
     test("offer their choices and let another entry through", async () => {

@@ -21,7 +21,7 @@ describe("a cell function in the engine", () => {
   });
 
   test("refuses an argument too many", async () => {
-    expect(await evaluate('=TOL.ES("H8",60,"um",1)')).toBe("#VALUE!");
+    expect(await evaluate('=TOL.ES("H8",60,"um",1)')).toBe("#N/A");
   });
 
   test("spills, with each failure in its own cell", async () => {
@@ -29,6 +29,20 @@ describe("a cell function in the engine", () => {
     expect(await evaluate("=TOL.ES(A1:A5,60)", cells)).toEqual([[0.046], ["#VALUE!"], ["#DIV/0!"], [""], [0.03]]);
     expect(await evaluate("=SUM(IFERROR(TOL.ES(A1:A3,60),1))", cells)).toBeCloseTo(2.046, 12);
   });
+});
+
+test("a change made during a calculation is waited for too", async () => {
+  const solved = await solve("fit-table", { fits: ["60H8/x8"] });
+  const sheet = await liveSheet(solved);
+  const [{ cell }] = (solved.given.fits as { entries }).entries;
+  for (let delay = 6; delay < 20; delay += 1) {
+    const first = sheet.set([cell, "60H8/x8"]);
+    await new Promise((resolve) => setTimeout(resolve, delay));
+    await sheet.set([cell, "60H7/x8"]);
+    expect(sheet.differences()).toContainEqual(expect.objectContaining({ expected: 0.046, computed: 0.03 }));
+    await first;
+  }
+  sheet.close();
 });
 
 test("a live sheet follows its inputs and reports the cells that then differ", async () => {

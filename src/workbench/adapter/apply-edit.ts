@@ -11,7 +11,6 @@ import {
 } from "@univerjs/sheets";
 import { fail } from "../../core/errors";
 import type { Edit } from "../../taskpane/workbook/workbook";
-import { valueOf } from "../engine/cell-data";
 import { rangeOf, type Spreadsheet } from "../engine/spreadsheet";
 import type { BlockStore } from "./block-store";
 import { removePictures, replacePictures } from "./pictures";
@@ -58,10 +57,9 @@ export function applyEdit(spreadsheet: Spreadsheet, store: BlockStore, sheet: Wo
   const { forget = [], insertRows: insertions = [], patches = [], widen = [], block, pictures } = edit;
   const target = targetOf(sheet);
   const changes = changesOf(patches);
-  const known = store.list().find(({ id }) => id === (block?.id ?? pictures?.block));
   if (injector.get(WorksheetProtectionRuleModel).getRule(target.unitId, target.subUnitId)) fail("sheetProtected");
 
-  transact(spreadsheet, (transaction) => {
+  transact(spreadsheet, { joinsPrevious: edit.automatic }, (transaction) => {
     for (const id of forget) {
       transaction.apply(store.replace(id));
       for (const each of book.getWorkbook().getSheets()) removePictures(spreadsheet, transaction, each, id);
@@ -73,9 +71,6 @@ export function applyEdit(spreadsheet: Spreadsheet, store: BlockStore, sheet: Wo
     const locked = injector.get(RangeProtectionRuleModel).getSubunitRuleList(target.unitId, target.subUnitId);
     if (locked.some(({ ranges }) => touches(ranges, changes))) fail("sheetProtected");
     if (touches(sheet.getMergeData(), changes)) fail("mergedCells");
-    const setsInput = ({ row, column, cell }: CellChange) =>
-      cell?.style === "input" && cell.value !== valueOf(sheet.getCellRaw(row, column));
-    if (known && !changes.some(setsInput)) transaction.joinPrevious();
     if (changes.length > 0) writeCells(spreadsheet, transaction, sheet, changes);
 
     for (const { column, width } of widen) {

@@ -12,20 +12,17 @@ export interface Transaction {
   run(command: { readonly id: string }, params: object): void;
   /** Runs mutations, which unlike commands leave the user's selection alone. */
   apply(mutations: { undos: IMutationInfo[]; redos: IMutationInfo[] }): void;
-  /**
-   * Makes this part of the undo step before it. For changes that merely follow the user's edit: undone alone, they
-   * would be made again at once, and the edit itself could never be undone.
-   */
-  joinPrevious(): void;
 }
 
-/** Makes all that `change` does one undo step, and takes it all back if it throws. */
-export function transact({ injector, book }: Spreadsheet, change: (transaction: Transaction) => void): void {
+/**
+ * Makes all that `change` does one undo step, and takes it all back if it throws. With `joinsPrevious` it is undone
+ * and redone together with the step before it, so that a redrawn block never parts from the edit that caused it.
+ */
+export function transact({ injector, book }: Spreadsheet, { joinsPrevious = false }, change: (transaction: Transaction) => void): void {
   const [commands, history] = [injector.get(ICommandService), injector.get(IUndoRedoService)];
   const [id, unitID] = [generateRandomId(), book.getId()];
   const previous = history.pitchTopUndoElement();
   const step: IUndoRedoItem = { id, unitID, undoMutations: [], redoMutations: [] };
-  let joins = false;
 
   const run = ({ id: command }: { id: string }, params: object) => {
     if (!commands.syncExecuteCommand(command, params)) throw new Error(`${command} was refused`);
@@ -39,7 +36,6 @@ export function transact({ injector, book }: Spreadsheet, change: (transaction: 
         history.pushUndoRedo({ unitID, undoMutations: undos, redoMutations: redos });
         for (const mutation of redos) run(mutation, mutation.params);
       },
-      joinPrevious: () => (joins = true),
     });
   } catch (error) {
     history.rollback(id, unitID);
@@ -47,9 +43,12 @@ export function transact({ injector, book }: Spreadsheet, change: (transaction: 
   } finally {
     group.dispose();
   }
-  if (joins && previous?.unitID === unitID) {
-    previous.undoMutations = [...step.undoMutations.splice(0), ...previous.undoMutations];
+  if (!joinsPrevious) return;
+  const undos = step.undoMutations.splice(0);
+  if (previous?.unitID === unitID) {
+    previous.undoMutations = [...undos, ...previous.undoMutations];
     previous.redoMutations = [...previous.redoMutations, ...step.redoMutations];
-    history.rollback(id, unitID);
   }
+  // Emptied, the step leaves the history without undoing anything.
+  history.rollback(id, unitID);
 }

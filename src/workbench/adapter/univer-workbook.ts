@@ -68,6 +68,7 @@ export class UniverWorkbook implements Workbook {
   }
 
   async write(edit: Edit): Promise<void> {
+    while (edit.automatic && this.spreadsheet.book.isCellEditing()) await this.nextChange();
     if (this.spreadsheet.book.isCellEditing()) fail("cellBeingEdited");
     try {
       applyEdit(this.spreadsheet, this.store, this.sheet(edit.sheet), edit);
@@ -93,7 +94,7 @@ export class UniverWorkbook implements Workbook {
     const { api, book } = this.spreadsheet;
     return subscribe(listener, (tell) => [
       api.addEvent(api.Event.CommandExecuted, (command) => {
-        // A write that was refused while a cell was being edited can be tried again once that ends.
+        // Writes wait for this, even if the cell was left as it was.
         const endsEditing = command.id === SetCellEditVisibleOperation.id && !book.isCellEditing();
         if (changesWorkbook(command, book) || command.id === SetFormulaCalculationResultMutation.id || endsEditing)
           tell();
@@ -117,6 +118,12 @@ export class UniverWorkbook implements Workbook {
   saveFile(name: string, file: Blob): Promise<"downloaded"> {
     download(name, file);
     return Promise.resolve("downloaded");
+  }
+
+  private nextChange(): Promise<void> {
+    return new Promise((resolve) => {
+      const unsubscribe = this.onChange(() => resolve(unsubscribe()));
+    });
   }
 
   private sheet(id: string): Worksheet {

@@ -16,14 +16,13 @@ import {
 } from "@univerjs/preset-sheets-data-validation";
 import { SetRangeValuesMutation } from "@univerjs/sheets";
 import type { Position } from "../../solutions/sheet/address";
-import type { SheetCell } from "../../solutions/sheet/layout";
-import type { Patch } from "../../taskpane/workbook/workbook";
+import type { Patch, PatchCell } from "../../taskpane/workbook/workbook";
 import { cellData } from "../engine/cell-data";
 import { rangeOf, type Spreadsheet } from "../engine/spreadsheet";
 import type { Transaction } from "./transaction";
 
 export interface CellChange extends Position {
-  readonly cell: SheetCell | null;
+  readonly cell: PatchCell | null;
 }
 
 /** One change a cell: a later patch wins. */
@@ -82,9 +81,9 @@ export function writeCells(
       const params = { unitId: sheet.getUnitId(), subUnitId: sheet.getSheetId(), cellValue: cells.getMatrix() };
       return { id: SetRangeValuesMutation.id, params };
     });
-  transaction.apply({
-    undos: setTo(({ row, column }) => structuredClone(sheet.getCellRaw(row, column) ?? null)),
-    redos: setTo(({ cell }) => cell && cellData(cell)),
-  });
+  const present = ({ row, column }: Position) => structuredClone(sheet.getCellRaw(row, column) ?? null);
+  const wanted = ({ cell, ...position }: CellChange) =>
+    cell?.keepsContent ? { ...present(position), s: cellData(cell).s } : cell && cellData(cell);
+  transaction.apply({ undos: setTo(present), redos: setTo(wanted) });
   writeChoices(spreadsheet, transaction, sheet, changes);
 }

@@ -1,9 +1,24 @@
 import type { Injector } from "@univerjs/core";
-import { FormulaCalculationSessionService } from "@univerjs/engine-formula";
+import { FormulaCalculationSessionService, FormulaCalculationTriggerService } from "@univerjs/engine-formula";
 
-/** Univer starts calculating 10 ms after a change. If it has not by this time, no formula depends on the change. */
-const START_MS = 30;
+const POLL_MS = 4;
+
+/** Private to Univer. Its public wait goes by a timer, and returns too early if a change comes during a calculation. */
+interface Trigger {
+  readonly _waitingCommandQueue: readonly unknown[];
+  readonly _hasPendingCalculation: boolean;
+  readonly _executionInProgress: boolean;
+}
+
+function isCalculating(injector: Injector): boolean {
+  const trigger = injector.get(FormulaCalculationTriggerService) as unknown as Trigger;
+  const { started, resultApplied } = injector.get(FormulaCalculationSessionService).state;
+  const isDue = trigger._waitingCommandQueue.length > 0 || trigger._hasPendingCalculation;
+  return isDue || trigger._executionInProgress || (started && !resultApplied);
+}
 
 /** Resolves when the changes made so far have been calculated. */
-export const recalculated = (injector: Injector): Promise<void> =>
-  injector.get(FormulaCalculationSessionService).waitForLatestApplied(undefined, START_MS);
+export async function recalculated(injector: Injector): Promise<void> {
+  do await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+  while (isCalculating(injector));
+}

@@ -61,12 +61,13 @@ class AddInFunction extends BaseFunction {
     private readonly body: FunctionBody,
   ) {
     super(metadata.name);
+    // A missing argument reaches the function, which names it.
+    this.minParams = 0;
+    this.maxParams = metadata.parameters.length;
   }
 
   override calculate(...given: BaseValueObject[]): BaseValueObject {
     const { name, parameters } = this.metadata;
-    // Excel refuses such a formula as it is typed.
-    if (given.length > parameters.length) return ErrorValueObject.create(ErrorType.VALUE);
     const args = parameters.map(({ dimensionality }, index) => {
       const value = given[index];
       if (!value || value.isNull()) return null;
@@ -80,6 +81,12 @@ class AddInFunction extends BaseFunction {
       return engineValue(error);
     }
   }
+}
+
+/** Whether a formula calls one of the functions registered here. */
+export function callsOurFunction(injector: Injector, formula: string): boolean {
+  const names = formula.replace(/"[^"]*"|'[^']*'/g, "").match(/[\w.]+(?=\s*\()/g) ?? [];
+  return names.some((name) => injector.get(IFunctionService).getExecutor(name.toUpperCase()) instanceof AddInFunction);
 }
 
 const forAutocomplete = ({ name, description, parameters }: FunctionMetadata): IFunctionInfo => ({

@@ -34,7 +34,7 @@ function roleOf(tokens: readonly string[], at: number, bracket: Bracket): Comma[
   const [before = "", after = ""] = [tokens[at - 1], tokens[at + 1]];
   const inRowRange = tokens[at - 2] === ":" || tokens[at + 2] === ":";
   if (!WHOLE.test(before) || !FRACTION.test(after) || inRowRange) return "separator";
-  // Nobody writes an argument as 05.
+  // An argument is hardly ever written as 05.
   return bracket.name === "" || /^0\d/.test(after) ? "decimal" : "either";
 }
 
@@ -69,11 +69,13 @@ const chained = (commas: readonly Comma[]): boolean =>
     return comma.role !== "separator" && next?.at === comma.at + 2 && next.role !== "separator";
   });
 
-/** SQRT(0,25) has one argument, and POWER(2,3) two. */
+/** SQRT(0,25) has one argument, and DATE(2024,05,09) three. */
 function settleByArity({ name, commas }: Bracket, arity: Arity): void {
   const { least = 0, most = Infinity } = arity(name) ?? {};
-  const role = most === 1 ? "decimal" : commas.length < least ? "separator" : "either";
-  for (const comma of commas) if (comma.role === "either") comma.role = role;
+  for (const comma of commas) {
+    if (commas.length < least) comma.role = "separator";
+    else if (most === 1 && comma.role === "either") comma.role = "decimal";
+  }
 }
 
 export function readTypedFormula(text: string, arity: Arity): TypedFormula {
@@ -93,9 +95,6 @@ export function readTypedFormula(text: string, arity: Arity): TypedFormula {
   }
 
   for (const { at, role } of commas) if (role === "decimal" || (role === "either" && decimalStyle)) tokens[at] = ".";
-  const hasPoint = tokens.some((token) => /^\d*\.\d/.test(token));
-  const doubtful = decimalStyle
-    ? arrays.some(({ role }) => role === "either")
-    : has("either") && !separatorStyle && !hasPoint;
+  const doubtful = decimalStyle ? arrays.some(({ role }) => role === "either") : has("either") && !separatorStyle;
   return { formula: tokens.join(""), doubtful };
 }

@@ -1,7 +1,7 @@
 import type { Phrase } from "../../core/language";
 
 export const WORDS = {
-  subtitle: { en: "Workbench", ru: "Рабочая книга" },
+  subtitle: { en: "Workbench", ru: "Рабочая таблица" },
   pane: { en: "Tasks", ru: "Задачи" },
   hidePane: { en: "Hide tasks", ru: "Скрыть задачи" },
   showPane: { en: "Show tasks", ru: "Показать задачи" },
@@ -9,7 +9,7 @@ export const WORDS = {
   cancel: { en: "Cancel", ru: "Отмена" },
   startFailed: {
     en: "The workbench could not start. Reload the page; your stored workbook is untouched.",
-    ru: "Не удалось открыть рабочую книгу. Обновите страницу: сохранённые данные не затронуты.",
+    ru: "Не удалось открыть рабочую таблицу. Обновите страницу: сохранённые данные не затронуты.",
   },
 
   saveXlsx: { en: "Save as .xlsx", ru: "Сохранить в .xlsx" },

@@ -2,6 +2,7 @@
 import { SetWorksheetActiveOperation } from "@univerjs/sheets";
 import { download } from "../../taskpane/workbook/download";
 import { changesWorkbook } from "../engine/changes";
+import { recalculated } from "../engine/recalculation";
 import type { Spreadsheet } from "../engine/spreadsheet";
 import { element, type Shell } from "../page/shell";
 import { WORDS } from "../page/words";
@@ -61,7 +62,8 @@ export class Keeper {
   }
 
   /** From now on saves the workbook whenever it changes. */
-  follow({ api, book }: Spreadsheet): void {
+  follow(spreadsheet: Spreadsheet): void {
+    const { api, book } = spreadsheet;
     this.current = () => ({ ...book.save(), custom: { activeSheet: book.getActiveSheet().getSheetId() } });
     api.addEvent(api.Event.CommandExecuted, (command) => {
       if (!changesWorkbook(command, book) && command.id !== SetWorksheetActiveOperation.id) return;
@@ -76,9 +78,7 @@ export class Keeper {
       if (this.failing || !this.database) event.preventDefault();
       else void this.save();
     });
-    this.storage?.lock.onRequest(() => {
-      void book.endEditingAsync(true).then(async () => (await this.save()) && this.reload());
-    });
+    this.storage?.lock.onRequest(() => void this.handOver(spreadsheet));
     this.showState();
   }
 
@@ -89,6 +89,16 @@ export class Keeper {
     this.database = undefined;
     if (!this.storage || (await this.write(this.storage.database, snapshot))) this.reload();
     else this.database = database;
+  }
+
+  /** Lets another tab have the workbook, but only once all of it is stored. */
+  private async handOver({ book, injector }: Spreadsheet): Promise<void> {
+    await book.endEditingAsync(true);
+    do {
+      await recalculated(injector);
+      // The pane may redraw a block while this is being saved.
+      if (await this.save()) return this.reload();
+    } while (this.database && !this.failing);
   }
 
   private reload(): void {
