@@ -31,7 +31,7 @@ const METHODS = new Vocabulary<ChainMethod>(METHOD, {
   mrss: Object.values(METHOD_NAMES.mrss),
 });
 
-const RISK_FACTORS = { least: 0.5, greatest: 10 };
+export const RISK_FACTORS = { least: 0.5, greatest: 10 };
 
 /** Beyond its range a number is surely a percentage: 0.27 or 99.73. */
 export const checkedRiskFactor = (t: number): number =>

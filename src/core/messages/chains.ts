@@ -13,6 +13,10 @@ export const CHAIN_MESSAGES = {
     "Three columns of numbers can be read in more than one way. Add a header, or give only the nominal and the ratio.",
     "Три столбца чисел можно прочесть по-разному. Добавьте заголовок или оставьте только номинал и передаточное отношение.",
   ),
+  nominalMissing: invalid(
+    "The link has no nominal size. Enter it, or 0 for an offset or a runout.",
+    "У звена нет номинального размера. Введите его; для смещения или биения — 0.",
+  ),
   ratioMissing: invalid(
     "The link has no ratio. Enter +1 for an increasing link or -1 for a decreasing one; leave the closing link out.",
     "У звена нет передаточного отношения. Укажите +1 для увеличивающего звена или -1 для уменьшающего; замыкающее звено не вносите.",
@@ -26,8 +30,8 @@ export const CHAIN_MESSAGES = {
     "Номинал отрицателен, а в таблице есть передаточные отношения. Введите его без знака, а направление задайте отношением.",
   ),
   closingAmongLinks: invalid(
-    '"{name}" looks like the closing link or a total. Leave this row out.',
-    "«{name}» похоже на замыкающее звено или итог. Исключите эту строку.",
+    '"{name}" looks like the closing link or a total. Leave this row out, or rename it if it is a link.',
+    "«{name}» похоже на замыкающее звено или итог. Исключите эту строку, а если это составляющее звено, переименуйте его.",
   ),
   linkGivenTwice: invalid(
     "The link's size or deviations are given twice, and differ. Leave one.",

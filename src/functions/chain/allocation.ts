@@ -156,7 +156,7 @@ export function chainSolve(
   chainOptions?: unknown,
 ): unknown[][] {
   const chosen = readChainOptions(chainOptions);
-  const chain = readOpenChain(matrix(markedLinks), chosen.edition, "check");
+  const chain = readOpenChain(matrix(markedLinks), chosen.edition, "solve");
   const link = solveLink(chain, {
     nominal: measureOf(chain).read(single(nominal), CLOSING_NOMINAL),
     ...readRequired(chain, single(closingUpper), single(closingLower)),

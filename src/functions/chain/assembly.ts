@@ -1,5 +1,5 @@
 import { fitting } from "../../core/chains/assembly/fitting";
-import { selectiveAssembly } from "../../core/chains/assembly/groups";
+import { groupVerdict, selectiveAssembly } from "../../core/chains/assembly/groups";
 import { numbersUpTo } from "../../core/chains/assembly/listing";
 import { shimSet, shimShares } from "../../core/chains/assembly/shims";
 import { closingNominal } from "../../core/chains/check";
@@ -35,7 +35,7 @@ function readAssembly(links: unknown, upper: unknown, lower: unknown, options: u
  * Selective assembly: the number of groups, or each group's limits for every link and the closing link.
  * @ru Селективная сборка: число групп или пределы всех звеньев и замыкающего звена в каждой группе.
  * @customfunction CHAIN.GROUPS CHAIN.GROUPS
- * @param item count; without it, the whole table, which says if a group misses the required limits. | count (число групп); без неё — вся таблица, где отмечены группы, выходящие за требуемые пределы.
+ * @param item count, or check (ok if every group keeps the required limits, else out); without it, the whole table. | count (число групп) или check (годно, если все группы выдерживают требуемые пределы); без неё — вся таблица.
  * @example =CHAIN.GROUPS({30,0.3,0,1;20,0.16,-0.08,-1;10,0.04,-0.02,-1},0.2,0,"count") → 3
  */
 export function chainGroups(
@@ -51,14 +51,14 @@ export function chainGroups(
     closingLower,
     chainOptions,
   );
-  const { count, group } = selectiveAssembly(chain, required);
-  if (readChainItem(item, ["count"])) return [[count]];
+  const { count, group, meetsRequirement } = selectiveAssembly(chain, required);
   const { say, language } = output;
+  const wanted = readChainItem(item, ["count", "check"]);
+  if (wanted) return [[wanted === "count" ? count : say(groupVerdict(meetsRequirement))]];
   const names = linkNames(chain, language);
   const [closing, nominal] = [closingName(chain, language), closingNominal(chain)];
   const rows = numbersUpTo(count, Math.min(MOST_SIZES, Math.floor(MOST_ROWS / names.length))).flatMap((number) => {
     const own = group(number);
-    const verdict = own.meetsRequirement ? { en: "ok", ru: "годно" } : { en: "out", ru: "вне допуска" };
     return [
       ...own.links.map((zone, index) => [
         number,
@@ -66,13 +66,10 @@ export function chainGroups(
         ...zoneCells(chain.links[index]?.nominal ?? 0, zone),
         "",
       ]),
-      [number, closing, ...zoneCells(nominal, own.closing), say(verdict)],
+      [number, closing, ...zoneCells(nominal, own.closing), say(groupVerdict(own.meetsRequirement))],
     ];
   });
-  return [
-    [say({ en: "group", ru: "группа" }), say(WORDS.name), ...zoneHeader, say({ en: "check", ru: "проверка" })],
-    ...rows,
-  ];
+  return [[say({ en: "group", ru: "группа" }), say(WORDS.name), ...zoneHeader, say(WORDS.check)], ...rows];
 }
 
 /**

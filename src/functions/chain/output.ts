@@ -27,6 +27,7 @@ export const WORDS = {
   ratio: { en: "ratio", ru: "ξ" },
   share: { en: "share", ru: "доля" },
   count: { en: "count", ru: "число" },
+  check: { en: "check", ru: "проверка" },
   step: { en: "step", ru: "ступень" },
   stock: { en: "stock", ru: "припуск" },
   shift: { en: "shift", ru: "поправка" },

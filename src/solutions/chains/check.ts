@@ -1,15 +1,32 @@
-import { checkChain, type ClosingLink, staysWithin } from "../../core/chains/check";
-import { closingName } from "../../core/chains/link";
-import { LARGEST_SIZE, measureOf, readSizeLimits, SMALLEST_SIZE } from "../../core/chains/measure";
+import { checkChain, linkShares, staysWithin } from "../../core/chains/check";
+import {
+  hasLimits,
+  LARGEST_SIZE,
+  measureOf,
+  readSizeLimits,
+  type SizeLimits,
+  SMALLEST_SIZE,
+} from "../../core/chains/measure";
+import { METHOD_NAMES } from "../../core/chains/method";
 import { readChain } from "../../core/chains/reading/links";
+import { closingLaw, shareOutside } from "../../core/chains/statistics/rejects";
 import { at } from "../../core/errors";
-import { DEVIATION, keyResult, result, SIZE } from "../model/cell";
-import { call, fx } from "../model/formula";
-import { quantityTable } from "../model/tables";
+import { chainDistribution } from "../figures/chain-distribution";
+import { chainScheme } from "../figures/chain-scheme";
+import { chainShares } from "../figures/chain-shares";
 import { defineTask } from "../model/task";
+import { type ChainWording, chainWording } from "./chain-wording";
+import { chainNotes, checkSteps, requirementStep } from "./check-steps";
+import { closingTable, rejectsTable } from "./check-tables";
 import { linkTable } from "./link-table";
-import { linksField, TOLERANCED_COLUMNS } from "./links-field";
+import { exampleLinks, linksField, TOLERANCED_COLUMNS } from "./links-field";
 import { givenRiskFactor, methodField, RISK_FIELDS } from "./stacking-fields";
+
+function allowedText({ min, max }: SizeLimits, { say, size, amount }: ChainWording): string {
+  if (min === undefined) return say({ en: `at most ${amount(max ?? 0)}`, ru: `не более ${amount(max ?? 0)}` });
+  if (max === undefined) return say({ en: `at least ${amount(min)}`, ru: `не менее ${amount(min)}` });
+  return say({ en: `from ${size(min)} to ${amount(max)}`, ru: `от ${size(min)} до ${amount(max)}` });
+}
 
 export const task = defineTask({
   fields: {
@@ -19,70 +36,77 @@ export const task = defineTask({
     }),
     method: methodField("prob", "mrss"),
     min: { kind: "number", optional: true, label: SMALLEST_SIZE },
-    max: { kind: "number", optional: true, label: LARGEST_SIZE },
+    max: {
+      kind: "number",
+      optional: true,
+      label: LARGEST_SIZE,
+      hint: {
+        en: "Of the closing link, in mm or degrees. Either limit brings a verdict and the share of rejects.",
+        ru: "Для замыкающего звена, в мм или градусах. С любым из пределов появятся заключение и доля брака.",
+      },
+    },
     ...RISK_FIELDS,
   },
   example: (language) => ({
-    links: [
+    links: exampleLinks(language, TOLERANCED_COLUMNS, [
       [77, 0.2, 0, 1],
       [3, 0, -0.08, -1],
       [12, 0, -0.09, -1],
       [36, 0, -0.17, -1],
       [15, 0, -0.09, -1],
       [9, -0.05, -0.15, -1],
-    ].map(([nominal, upper, lower, ratio], index) => ({
-      name: `${language === "ru" ? "А" : "A"}${index + 1}`,
-      ...{ nominal, upper, lower, ratio },
-    })),
+    ]),
   }),
 
   solve(given, wording) {
     const { links, method, min, max, t } = given;
-    const { say, number, signed, language } = wording;
     const chain = at({ field: "links" }, () => readChain(links.matrix));
     const measure = measureOf(chain);
     const limits = at({ field: "max" }, () => readSizeLimits(measure, min.value, max.value));
-    const closing = checkChain(chain, { method: method.value, t: givenRiskFactor(given) });
-    const name = closingName(chain, language);
-    const cell = (make: typeof result, id: string, item: keyof ClosingLink, format = SIZE) =>
-      make(measure.show(closing[item]), call(id, links.range, method.cell, t.cell), format);
-    const [largest, smallest] = [cell(result, "CHAIN.MAX", "max"), cell(result, "CHAIN.MIN", "min")];
-    const isRequired = limits.min !== undefined || limits.max !== undefined;
-    const passes = staysWithin(closing, limits);
-    const [yes, no] = [say({ en: "pass", ru: "да" }), say({ en: "fail", ru: "нет" })];
-    const holds = fx`AND(OR(${min.cell}="",${smallest}>=${min.cell}),OR(${max.cell}="",${largest}<=${max.cell}))`;
-    const verdict = fx`IF(${min.cell}&${max.cell}="","—",IF(${holds},${yes},${no}))`;
-    const text = `${name} = ${number(closing.nominal)} ${signed(closing.upper)}/${signed(closing.lower)}`;
-    return {
-      title: say({ en: `Dimension chain, ${text}`, ru: `Размерная цепь, ${text}` }),
-      statement: say({ en: "Find the closing link of the chain.", ru: "Определить замыкающее звено цепи." }),
-      tables: [
-        linkTable(links, chain, wording),
-        quantityTable("closing", `${say({ en: "Closing link", ru: "Замыкающее звено" })}, ${say(measure.unit)}`, [
-          [say({ en: "Nominal size", ru: "Номинальный размер" }), cell(keyResult, "CHAIN.NOM", "nominal")],
-          [
-            say({ en: "Upper deviation ES", ru: "Верхнее отклонение ES" }),
-            cell(keyResult, "CHAIN.ES", "upper", DEVIATION),
-          ],
-          [
-            say({ en: "Lower deviation EI", ru: "Нижнее отклонение EI" }),
-            cell(keyResult, "CHAIN.EI", "lower", DEVIATION),
-          ],
-          [say({ en: "Middle Ec", ru: "Середина поля Ec" }), cell(result, "CHAIN.EC", "middle", DEVIATION)],
-          [say({ en: "Tolerance T", ru: "Допуск T" }), cell(keyResult, "CHAIN.TOL", "tolerance")],
-          [say({ en: "Largest size", ru: "Наибольший размер" }), largest],
-          [say({ en: "Smallest size", ru: "Наименьший размер" }), smallest],
-          [
-            say({ en: "Within the limits", ru: "В допустимых пределах" }),
-            result(isRequired ? (passes ? yes : no) : "—", verdict),
-          ],
-        ]),
+    const stacking = { method: method.value, t: givenRiskFactor(given) };
+    const closing = checkChain(chain, stacking);
+
+    const words = chainWording(chain, wording);
+    const { say, size, amount, share } = words;
+    const cells = { links: links.range, method: method.cell, t: t.cell, min: min.cell, max: max.cell };
+    const answer = `${words.closing} = ${words.dimension(closing)}`;
+    const methodName = say(METHOD_NAMES[stacking.method]);
+    const solution = {
+      title: say({ en: `Dimension chain: ${answer}`, ru: `Размерная цепь: ${answer}` }),
+      statement: say({
+        en: `Find the closing link ${words.closing} of the chain ${words.names(chain.links)}. Method: ${methodName}.`,
+        ru: `Определить замыкающее звено ${words.closing} размерной цепи ${words.names(chain.links)}. Метод: ${methodName}.`,
+      }),
+      tables: [linkTable(links, chain, wording), closingTable(cells, closing, limits, measure, wording)],
+      steps: checkSteps(chain, stacking, closing, words),
+      figures: [
+        chainScheme(chain, closing, words),
+        chainShares(chain, linkShares(chain, stacking.method), stacking.method, words),
       ],
-      steps: [],
-      figures: [],
-      notes: [],
-      conclusion: say({ en: `The closing link is ${text}.`, ru: `Замыкающее звено ${text}.` }),
-      verdict: isRequired ? (passes ? "pass" : "fail") : undefined,
+      notes: chainNotes(chain, stacking, words),
+      conclusion: say({
+        en: `The closing link is ${answer}, that is from ${size(closing.min)} to ${amount(closing.max)}; its tolerance is ${amount(closing.tolerance)}.`,
+        ru: `Замыкающее звено ${answer}, то есть от ${size(closing.min)} до ${amount(closing.max)}; его допуск ${amount(closing.tolerance)}.`,
+      }),
+    };
+    if (!hasLimits(limits)) return solution;
+
+    const law = closingLaw(chain);
+    const rejects = shareOutside(law, limits);
+    const passes = staysWithin(closing, limits);
+    const allowed = allowedText(limits, words);
+    const verdict = say({
+      en: `The requirement (${allowed}) is ${passes ? "met" : "not met"}; expected rejects: ${share(rejects)}.`,
+      ru: `Требование (${allowed}) ${passes ? "выполняется" : "не выполняется"}; ожидаемая доля брака ${share(rejects)}.`,
+    });
+    return {
+      ...solution,
+      statement: `${solution.statement} ${say({ en: `It must be ${allowed}.`, ru: `Оно должно быть ${allowed}.` })}`,
+      tables: [...solution.tables, rejectsTable(cells, law, limits, wording)],
+      steps: [...solution.steps, requirementStep(closing, limits, rejects, words)],
+      figures: [...solution.figures, ...(law.sigma > 0 ? [chainDistribution(chain, law, limits, words)] : [])],
+      conclusion: `${solution.conclusion} ${verdict}`,
+      verdict: passes ? "pass" : "fail",
     };
   },
 });

@@ -1,8 +1,10 @@
 /** The course's table of links: the grid, with each link's middle and tolerance beside it. */
 import { type Chain, type Link, middleOf, toleranceOf } from "../../core/chains/link";
 import { measureOf } from "../../core/chains/measure";
+import { isDash, isToleranced } from "../../core/chains/reading/columns";
+import { isAbsent } from "../../core/chains/reading/dimension";
 import { type Cell, DEVIATION, type NumberFormat, result, SIZE } from "../model/cell";
-import { call, exactly, type Formula, fx, range } from "../model/formula";
+import { call, exactly, type Formula, fx, type Operand, range } from "../model/formula";
 import type { GivenGrid, GivenRow } from "../model/given";
 import type { Table } from "../model/solution";
 import { type ComputedColumn, gridTable } from "../model/tables";
@@ -15,51 +17,59 @@ export function cellOf(row: GivenRow, key: string): Cell {
   return cell;
 }
 
-const holdsText = ({ value }: Cell): boolean => typeof value === "string" && value !== "";
+type ZoneFormulas = Record<"tolerance" | "middle", Formula>;
 
-/** A row's tolerance and middle by formula, from its class, its dimension text or its two deviations. */
-function zoneFormulas(row: GivenRow, angular: boolean | undefined): Record<"tolerance" | "middle", Formula> {
-  const [nominal, upper, lower] = [cellOf(row, "nominal"), cellOf(row, "upper"), cellOf(row, "lower")];
-  const toleranceClass = row.cell("class");
-  if (angular) {
-    const source = toleranceClass && holdsText(toleranceClass) ? toleranceClass : undefined;
-    const isInNominal = /\d.*[+\-±−–]/.test(String(nominal.value));
-    const own = source ? fx`"0°"&${source}` : isInNominal ? nominal : range(nominal, lower);
-    const ofOwn = (name: string) =>
-      source || isInNominal ? call(name, own) : fx`IF(${upper}&${lower}="",0,${call(name, own)})`;
-    return { tolerance: ofOwn("CHAIN.TOL"), middle: ofOwn("CHAIN.EC") };
-  }
-  const lookedUp = (...args: (Cell | Formula)[]) => ({
+const either = (condition: Formula, first: ZoneFormulas, second: ZoneFormulas): ZoneFormulas => ({
+  tolerance: fx`IF(${condition},${first.tolerance},${second.tolerance})`,
+  middle: fx`IF(${condition},${first.middle},${second.middle})`,
+});
+
+/** From the row's dimension text, its class or its two deviations, whichever it comes to hold. */
+function linearZone(row: GivenRow): ZoneFormulas {
+  const [nominal, toleranceClass] = [cellOf(row, "nominal"), row.cell("class")];
+  const figure = (cell: Cell) => (isDash(cell.value) ? fx`N(${cell})` : cell);
+  const [upper, lower] = [figure(cellOf(row, "upper")), figure(cellOf(row, "lower"))];
+  const lookedUp = (...args: Operand[]) => ({
     tolerance: exactly`${call("TOL.ES", ...args)}-${call("TOL.EI", ...args)}`,
     middle: call("TOL.EC", ...args),
   });
-  if (holdsText(nominal) && /\d/.test(String(nominal.value))) return lookedUp(nominal);
-  const [high, low] = [upper, lower].map((cell) => (holdsText(cell) ? fx`N(${cell})` : cell)) as [Cell, Cell];
-  const plain = { tolerance: exactly`${high}-${low}`, middle: exactly`(${high}+${low})/2` };
-  if (!toleranceClass) return plain;
-  const byClass = lookedUp(toleranceClass, fx`ABS(${nominal})`);
-  const either = (key: keyof typeof plain) => fx`IF(LEN(${toleranceClass})<2,${plain[key]},${byClass[key]})`;
-  return { tolerance: either("tolerance"), middle: either("middle") };
+  const plain = { tolerance: exactly`${upper}-${lower}`, middle: exactly`(${upper}+${lower})/2` };
+  const ofNumber = toleranceClass
+    ? either(fx`LEN(${toleranceClass})<2`, plain, lookedUp(toleranceClass, fx`ABS(${nominal})`))
+    : plain;
+  return either(fx`ISTEXT(${nominal})`, lookedUp(nominal), ofNumber);
+}
+
+/** Angles are text, so the row is read as a chain of one link. */
+function angularZone(row: GivenRow): ZoneFormulas {
+  const [nominal, upper, lower] = [cellOf(row, "nominal"), cellOf(row, "upper"), cellOf(row, "lower")];
+  const deviations = row.cell("class");
+  const ofLink = (link: Operand) => ({ tolerance: call("CHAIN.TOL", link), middle: call("CHAIN.EC", link) });
+  if (deviations && !isAbsent(deviations.value)) return ofLink(fx`"0°"&${deviations}`);
+  if (isToleranced(nominal.value)) return ofLink(nominal);
+  return either(fx`${upper}&${lower}=""`, { tolerance: fx`0`, middle: fx`0` }, ofLink(range(nominal, lower)));
 }
 
 /** Shows nothing until the row has a link. */
-export function unlessBlank(row: GivenRow, formula: Formula): Formula {
-  return fx`IF(${cellOf(row, "nominal")}&${cellOf(row, "ratio")}="","",${formula})`;
-}
+const unlessBlank = (row: GivenRow, formula: Formula): Formula => fx`IF(${cellOf(row, "nominal")}="","",${formula})`;
 
 export function linkTable(grid: GivenGrid, chain: Chain, { say }: Wording): Table {
   const { show, unit } = measureOf(chain);
   const byRow = new Map(chain.links.map((link) => [link.row, link]));
   const column = (
     title: string,
-    key: "tolerance" | "middle",
+    key: keyof ZoneFormulas,
     of: (link: Link) => number,
     format: NumberFormat,
   ): ComputedColumn => ({
     title,
     cell: (row) => {
       const link = byRow.get(row.position);
-      return result(link ? show(of(link)) : "", unlessBlank(row, zoneFormulas(row, chain.angular)[key]), format);
+      return result(
+        link ? show(of(link)) : "",
+        unlessBlank(row, (chain.angular ? angularZone : linearZone)(row)[key]),
+        format,
+      );
     },
   });
   return gridTable("links", `${say({ en: "Links", ru: "Составляющие звенья" })}, ${say(unit)}`, grid, [

@@ -2,9 +2,10 @@
 import { writeAngle } from "../../core/chains/angle";
 import { type Purpose, readLinkTable } from "../../core/chains/reading/columns";
 import { isAbsent, type LinkRow, readRowDimension, type RowDimension } from "../../core/chains/reading/dimension";
-import { isSignedByNominals, readIncline, readRatio, refuseTotals } from "../../core/chains/reading/links";
+import { isSignedByNominals, readIncline, readRatio } from "../../core/chains/reading/links";
 import { KIND_NAMES, KINDS, LAW_NAMES, LAWS, LINK_COLUMNS, ROLE_NAMES, ROLES } from "../../core/chains/reading/words";
-import { type Phrase, same } from "../../core/language";
+import { linkNames } from "../../core/chains/link";
+import { type Language, type Phrase, same } from "../../core/language";
 import { isBlank, type Matrix } from "../../core/notation/cell-value";
 import { writeClass } from "../../core/notation/tolerance-class";
 import type { Choice, GridColumn, GridField, GridRow } from "../model/fields";
@@ -61,19 +62,25 @@ function adoptLinks(matrix: Matrix, purpose: Purpose): GridRow[] {
     table,
     read.map(({ dimension }) => dimension.nominal),
   );
-  return read.map(({ row, dimension }) => {
-    if (signedByNominals) refuseTotals(row);
-    return adoptRow(row, dimension, signedByNominals);
-  });
+  return read.map(({ row, dimension }) => adoptRow(row, dimension, signedByNominals));
 }
 
-/** `shown` are the columns that are always there; the others appear when asked for or filled. */
+/** The name and the `shown` columns are always there; the others appear when asked for or filled. */
 export const linksField = (purpose: Purpose, shown: readonly GridKey[], hint: Phrase): GridField => ({
   kind: "grid",
   label: { en: "Links", ru: "Звенья" },
   hint,
-  columns: COLUMNS.map((column) => ({ ...column, extra: !shown.includes(column.key) })),
+  columns: COLUMNS.map((column) => ({ ...column, extra: column.key !== "name" && !shown.includes(column.key) })),
   adopt: (matrix) => adoptLinks(matrix, purpose),
 });
 
-export const TOLERANCED_COLUMNS = ["name", "nominal", "upper", "lower", "ratio"] as const;
+/** The grid's rows for an example: links named A1, A2 … in the reader's alphabet. */
+export function exampleLinks(language: Language, keys: readonly GridKey[], rows: Matrix): GridRow[] {
+  const names = linkNames({ links: rows.map(() => ({})) }, language);
+  return rows.map((cells, index) => ({
+    name: names[index],
+    ...Object.fromEntries(cells.map((cell, column) => [keys[column] ?? "", cell])),
+  }));
+}
+
+export const TOLERANCED_COLUMNS = ["nominal", "upper", "lower", "ratio"] as const;

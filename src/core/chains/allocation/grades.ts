@@ -36,3 +36,6 @@ export function linkTolerance(link: OpenLink, grade: Grade): number {
   const figure = sizeStep(tabledSize(link)).cells[`IT${writeGrade(Math.max(grade, IT01))}`];
   return figure === undefined ? linkTolerance(link, grade + 1) : fromMicrometres(figure);
 }
+
+/** Lengths finer than IT7 call for grinding or lapping every link. */
+export const isEconomical = (grade: Grade): boolean => grade >= 7;

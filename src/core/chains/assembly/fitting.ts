@@ -16,8 +16,11 @@ export interface Fitting {
   readonly shift: number;
   /** With its corrected deviations. */
   readonly compensator: Link;
-  /** The closing link before fitting, with the corrected compensator. */
+  /** The chain with that compensator. */
+  readonly corrected: Chain;
+  /** Its closing link before fitting, and after. */
   readonly unfitted: Deviations;
+  readonly fitted: Deviations;
 }
 
 export function fitting(chain: Chain, required: Deviations): Fitting {
@@ -38,6 +41,11 @@ export function fitting(chain: Chain, required: Deviations): Fitting {
   if (given.nominal > 0 && smallest <= 0) {
     atLink(given, "nominal", () => fail("compensatorVanishes", { size: measureOf(chain).inMessage(smallest) }));
   }
-  const unfitted = extremeDeviations(chain.links.map((link) => (link === given ? compensator : link)));
-  return { stock, enlarges, shift, compensator, unfitted };
+  const corrected = { ...chain, links: chain.links.map((link) => (link === given ? compensator : link)) };
+  const unfitted = extremeDeviations(corrected.links);
+  const gain = stock * Math.abs(given.ratio);
+  const fitted = enlarges
+    ? { ...unfitted, lower: sum(unfitted.lower, gain) }
+    : { ...unfitted, upper: difference(unfitted.upper, gain) };
+  return { stock, enlarges, shift, compensator, corrected, unfitted, fitted };
 }

@@ -1,5 +1,6 @@
 /** Selective assembly: parts made to economical tolerances are sorted into groups, and assembled group with group. */
 import { ceilRatio, exact, weightedSum } from "../../decimal";
+import type { Phrase } from "../../language";
 import type { Deviations } from "../../notation/dimension";
 import { summedTolerance } from "../check";
 import { type Chain, toleranceOf } from "../link";
@@ -23,6 +24,9 @@ export interface SelectiveAssembly {
   /** Counted from 1, the smallest parts first. */
   readonly group: (number: number) => SizeGroup;
 }
+
+export const groupVerdict = (meetsRequirement: boolean): Phrase =>
+  meetsRequirement ? { en: "ok", ru: "годно" } : { en: "out", ru: "вне допуска" };
 
 export function selectiveAssembly(chain: Chain, required: Deviations): SelectiveAssembly {
   const { links } = chain;

@@ -15,6 +15,8 @@ export interface Shim extends Deviations {
   /** It serves the assemblies whose R lies from here to there. */
   readonly from: number;
   readonly to: number;
+  /** What those assemblies' closing link then has. */
+  readonly closing: Deviations;
 }
 
 export interface ShimSet {
@@ -45,14 +47,19 @@ export function shimSet(chain: Chain, required: Deviations): ShimSet {
   const others = { ...chain, links: chain.links.filter((link) => link !== compensator) };
   const rest = checkChain(others);
   const count = Math.max(1, ceilRatio(rest.tolerance, step));
-  const smallestClosing = sum(closingNominal(chain), required.lower);
+  const closingSize = closingNominal(chain);
+  const smallestClosing = sum(closingSize, required.lower);
 
   function shim(number: number): Shim {
     const from = sum(rest.min, (number - 1) * step);
     const min = exact(difference(smallestClosing, from) / ratio - (ratio < 0 ? toleranceOf(compensator) : 0));
     const max = sum(min, toleranceOf(compensator));
     const to = Math.min(sum(from, step), rest.max);
-    return { min, max, upper: difference(max, nominal), lower: difference(min, nominal), from, to };
+    const closing = {
+      upper: sum(to, ratio * (ratio < 0 ? min : max), -closingSize),
+      lower: sum(from, ratio * (ratio < 0 ? max : min), -closingSize),
+    };
+    return { min, max, upper: difference(max, nominal), lower: difference(min, nominal), from, to, closing };
   }
 
   const thinnest = Math.min(shim(1).min, shim(count).min);

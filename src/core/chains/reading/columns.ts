@@ -8,8 +8,11 @@ import type { Column, ColumnMap } from "../../notation/table-header";
 import { isAngleText } from "../angle";
 import { DIRECTIONS, KINDS, LINK_COLUMNS, type LinkKey, ROLES } from "./words";
 
-/** Three bare columns of numbers are nominal, upper and lower in a check, but could be anything in an allocation. */
-export type Purpose = "check" | "allocate";
+/**
+ * Three bare columns of numbers are nominal, upper and lower in a check, but could be anything in an allocation.
+ * `solve` is a check whose unknown link may be blank.
+ */
+export type Purpose = "check" | "allocate" | "solve";
 
 export type LinkTable = Table<LinkKey>;
 
@@ -36,7 +39,7 @@ const isDimension = (cell: CellValue): boolean =>
 const isValue = (cell: CellValue): boolean => isNumber(cell) || isDimension(cell);
 
 /** A nominal with its deviations or class, as against a bare number or angle. */
-const isToleranced = (cell: CellValue): boolean =>
+export const isToleranced = (cell: CellValue): boolean =>
   isDimension(cell) && (!isAngleText(cell) || /\d.*[+\-±−–]/.test(cell));
 
 const isZone = (cell: CellValue): boolean =>
@@ -157,7 +160,7 @@ const readerFor = (purpose: Purpose) =>
 const READERS = { check: readerFor("check"), allocate: readerFor("allocate") };
 
 export function readLinkTable(matrix: Matrix, purpose: Purpose): LinkTable {
-  const table = READERS[purpose](matrix);
+  const table = READERS[purpose === "allocate" ? purpose : "check"](matrix);
   return table.columns.nominal || table.columns.size
     ? table
     : fail("columnMissing", { name: LINK_COLUMNS.nominal.title });

@@ -41,27 +41,29 @@ export const readIncline = (row: LinkRow): number | undefined =>
   );
 
 function readName(cell: CellValue): string {
-  const name = String(cell);
-  return name.length > LONGEST_DESIGNATION ? fail("textTooLong", { limit: LONGEST_DESIGNATION }) : tidy(name);
+  if (String(cell).length > LONGEST_DESIGNATION) fail("textTooLong", { limit: LONGEST_DESIGNATION });
+  const name = tidy(String(cell));
+  return SUM_ROW.test(name) ? fail("closingAmongLinks", { name }) : name;
 }
+
+const isUnknown = ({ role }: Pick<OpenLink, "role">, purpose: Purpose): boolean =>
+  purpose === "solve" && role === "balance";
 
 /** A row as written: the nominal keeps its sign, and there is no ratio yet. */
 interface RowLink extends Omit<OpenLink, "ratio"> {
   readonly angular: boolean;
 }
 
-function readRowLink(row: LinkRow, table: LinkTable, edition: Edition): RowLink {
+function readRowLink(row: LinkRow, table: LinkTable, purpose: Purpose, edition: Edition): RowLink {
+  const name = optional(row, "name", readName);
   const dimension = readRowDimension(row, table);
   const role = optional(row, "role", (cell) => ROLES.read(cell));
-  // The unknown link has no nominal yet, and an offset or a runout has only deviations.
-  if (dimension.nominal === undefined && role !== "balance" && !dimension.deviations) {
-    row.read(table.columns.nominal ? "nominal" : "size", () =>
-      fail("valueMissing", { what: LINK_COLUMNS.nominal.title }),
-    );
+  if (dimension.nominal === undefined && !isUnknown({ role }, purpose)) {
+    row.read(table.columns.nominal ? "nominal" : "size", () => fail("nominalMissing"));
   }
   return {
     row: row.position,
-    name: optional(row, "name", readName),
+    name,
     nominal: dimension.nominal ?? 0,
     ...row.read(table.columns.class ? "class" : "size", () => resolvedDeviations(dimension, edition)),
     angular: dimension.angular,
@@ -79,18 +81,10 @@ function readRowLink(row: LinkRow, table: LinkTable, edition: Edition): RowLink 
 export const isSignedByNominals = ({ columns, rows }: LinkTable, nominals: readonly (number | undefined)[]): boolean =>
   !columns.ratio || (rows.every((row) => isLeftOut(row.cell("ratio"))) && nominals.some((nominal = 0) => nominal < 0));
 
-/** In a table without ratios, nothing but its name tells the closing link's row from a link's. */
-export function refuseTotals(row: LinkRow): void {
-  optional(row, "name", (cell) => SUM_ROW.test(readName(cell)) && fail("closingAmongLinks", { name: String(cell) }));
-}
-
 function ratioOf(row: LinkRow, { nominal }: RowLink, signedByNominals: boolean): number {
   const incline = readIncline(row);
   const cosine = incline === undefined ? 1 : cosineOf(incline);
-  if (signedByNominals) {
-    refuseTotals(row);
-    return nominal < 0 ? 0 - cosine : cosine;
-  }
+  if (signedByNominals) return nominal < 0 ? 0 - cosine : cosine;
   if (nominal < 0) row.read("nominal", () => fail("negativeNominal"));
   const ratio = row.read("ratio", (cell) => readRatio(cell) ?? (incline === undefined ? fail("ratioMissing") : 1));
   return ratio * cosine + 0;
@@ -103,20 +97,20 @@ function withDeviations<Of extends Partial<Deviations>>(links: readonly Of[]): (
 }
 
 /** Among dimension texts or classes, a bare number is an omission rather than an exact size. */
-function refuseBareSizes({ columns }: LinkTable, links: readonly Omit<OpenLink, "ratio">[]): void {
-  if (columns.upper || links.every((link) => link.upper === undefined)) return;
-  const bare = links.find((link) => link.upper === undefined && link.role !== "balance");
+function refuseBareSizes({ columns }: LinkTable, links: readonly RowLink[], purpose: Purpose): void {
+  if (purpose === "allocate" || columns.upper || links.every((link) => link.upper === undefined)) return;
+  const bare = links.find((link) => link.upper === undefined && !isUnknown(link, purpose));
   if (bare) atLink(bare, "class", () => fail("linkWithoutDeviations"));
 }
 
 function readRows(matrix: Matrix, purpose: Purpose, edition: Edition) {
   const table = readLinkTable(matrix, purpose);
-  const written = table.rows.map((row) => ({ row, link: readRowLink(row, table, edition) }));
-  if (purpose === "check")
-    refuseBareSizes(
-      table,
-      written.map(({ link }) => link),
-    );
+  const written = table.rows.map((row) => ({ row, link: readRowLink(row, table, purpose, edition) }));
+  refuseBareSizes(
+    table,
+    written.map(({ link }) => link),
+    purpose,
+  );
   return { table, written };
 }
 
