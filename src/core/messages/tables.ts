@@ -12,6 +12,10 @@ export const TABLE_MESSAGES = {
     'The header "{header}" names a unit that does not suit this column. Use one of: {known}.',
     "В заголовке «{header}» указана единица, не подходящая этому столбцу. Допустимо: {known}.",
   ),
+  unitInTitle: invalid(
+    "The title names the unit {unit}, but units are read only from the header. Put it after the name of each column it applies to, or remove it from the title.",
+    "В названии таблицы указана единица «{unit}», но единицы читаются только из заголовков столбцов. Допишите её к заголовкам нужных столбцов или уберите из названия.",
+  ),
   dataAboveHeader: invalid(
     "There is data above the header. Put the header first, or leave this row out.",
     "Над заголовком стоят данные. Поставьте заголовок первым или исключите эту строку.",

@@ -29,17 +29,23 @@ export interface Column {
 
 export type ColumnMap<Key extends string> = Partial<Record<Key, Column>>;
 
-/** `ES, мкм`, `upper (µm)` and `length cm` each give a name and a unit. */
+/** `ES, мкм`, `upper (µm)`, `length cm` and `ES в мкм` each give a name and a unit. */
 function splitHeader(header: string): string[] {
   return tidy(header)
     .split(/[,;:()[\]]/)
     .map((part) => part.trim())
     .filter(Boolean)
     .flatMap((part) => {
-      const [, name, last] = /^(.+) (\S+)$/.exec(part) ?? [];
-      return name && last && isUnit(last) ? [name, last] : [part];
+      const ways = [/^(.+?) (?:in |в )?(\S+)$/, /^(.+?) ?\/ ?(\S+)$/].map((way) => way.exec(part)?.slice(1) ?? []);
+      return isUnit(part) ? [part] : (ways.find(([, last]) => last && isUnit(last)) ?? [part]);
     });
 }
+
+/** The words of a title that may state its table's unit: not `H` or `m`, which are names too, nor the unit of a number. */
+const unitsAnnounced = (title: string): string[] =>
+  tidy(title)
+    .split(/[\s,;:()[\]]+/)
+    .filter((word, index, words) => word.length > 1 && !/\d$/.test(words[index - 1] ?? "") && isUnit(word));
 
 /** Finds a schema's columns by what people write above them. */
 export class HeaderReader<Key extends string> {
@@ -52,11 +58,41 @@ export class HeaderReader<Key extends string> {
     }
   }
 
-  /** Two known names, or one that stands alone, and no numbers: a link that happens to be named ES is no header. */
-  isHeader(row: readonly CellValue[], width: number): boolean {
+  /** How many of the row's cells are known names. A row with a number has none: a link may be named ES. */
+  countNames(row: readonly CellValue[]): number {
     const filled = row.filter((cell) => !isLeftOut(cell));
-    if (filled.some((cell) => parseNumber(cell) !== undefined)) return false;
-    return filled.filter((cell) => this.keyOf(cell)).length >= Math.min(2, width);
+    return filled.some((cell) => parseNumber(cell) !== undefined)
+      ? 0
+      : filled.filter((cell) => this.keyOf(cell)).length;
+  }
+
+  /**
+   * One header from two rows, if the second holds only units or names: `Deviations, µm` over `ES` and `EI`
+   * gives `ES, µm` and `EI, µm`.
+   */
+  joined(upper: readonly CellValue[], lower: readonly CellValue[]): CellValue[] | undefined {
+    const isOwnUnit = (cell: CellValue) => typeof cell === "string" && isUnit(splitHeader(cell).join());
+    if (!lower.every((cell) => isLeftOut(cell) || isOwnUnit(cell) || this.keyOf(cell))) return undefined;
+    let spanning: string[] = [];
+    return Array.from({ length: Math.max(upper.length, lower.length) }, (_, index) => {
+      const [above, below] = [upper[index], lower[index]];
+      if (!isLeftOut(above)) spanning = splitHeader(String(above)).filter(isUnit);
+      if (isLeftOut(below)) return above;
+      if (isOwnUnit(below)) return `${String(above ?? "")}, ${String(below)}`;
+      return splitHeader(String(below)).some(isUnit) ? below : [below, ...spanning].join(", ");
+    });
+  }
+
+  /** A unit that a title announces (`deviations in µm`) would be lost, since only headers give units. */
+  refuseUnitOfTitle(title: readonly CellValue[], header: readonly CellValue[]): void {
+    const own = Object.values<ColumnSchema>(this.columns).flatMap(({ unit }) => unit ?? []);
+    const named = header.flatMap((cell) => splitHeader(String(cell ?? "")));
+    for (const word of unitsAnnounced(title.join(" "))) {
+      const alike = own.filter((unit) => powerBetween(word, unit) !== undefined);
+      const isKnown = (unit: Unit) =>
+        [unit, ...named].some((name) => powerBetween(name, unit) === powerBetween(word, unit));
+      if (alike.length > 0 && !alike.some(isKnown)) fail("unitInTitle", { unit: word });
+    }
   }
 
   read(row: readonly CellValue[]): ColumnMap<Key> {

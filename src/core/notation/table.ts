@@ -69,6 +69,16 @@ export function tableReader<Key extends string>(schema: TableSchema<Key>): (matr
   const isTitle = (cells: readonly CellValue[]) =>
     cells.filter((cell) => !isLeftOut(cell)).length === 1 && !cells.some(isData);
 
+  /** A row of two known names; failing that, of one, if it stands over the data and is more than a title. */
+  function findHeader(top: Matrix): number {
+    const certain = top.findIndex((cells) => headers.countNames(cells) >= 2);
+    if (certain >= 0) return certain;
+    const isOneColumn = top.every((cells) => cells.filter((cell) => !isLeftOut(cell)).length === 1);
+    const last = top.findIndex((cells) => cells.some(isData)) - 1;
+    const cells = top[last];
+    return cells && headers.countNames(cells) === 1 && (isOneColumn || !isTitle(cells)) ? last : -1;
+  }
+
   function columnsByPosition(rows: Matrix): ColumnMap<Key> {
     const order = typeof schema.withoutHeader === "function" ? schema.withoutHeader(rows) : schema.withoutHeader;
     if (rows.some((cells) => !isEmptyRow(cells.slice(order.length)))) {
@@ -86,24 +96,26 @@ export function tableReader<Key extends string>(schema: TableSchema<Key>): (matr
 
   return (matrix) => {
     const filled = matrix.map((cells, index) => ({ cells, row: index + 1 })).filter(({ cells }) => !isEmptyRow(cells));
-    const top = filled.slice(0, TITLE_ROWS);
-    const width = Math.max(1, ...top.map(({ cells }) => cells.length));
-    const headerIndex = top.findIndex(({ cells }) => headers.isHeader(cells, width));
-    const header = filled[headerIndex];
+    const headerIndex = findHeader(filled.slice(0, TITLE_ROWS).map(({ cells }) => cells));
+    const [first, second] = headerIndex < 0 ? [] : filled.slice(headerIndex, headerIndex + 2);
+    const twoRows = first && second && headers.joined(first.cells, second.cells);
+    const header = twoRows ?? first?.cells;
 
-    // A caption may carry one number (Variant, 7); more than that is a row that would be lost.
-    const stray = header && filled.slice(0, headerIndex).find(({ cells }) => cells.filter(isData).length > 1);
-    if (stray) at({ row: stray.row }, () => fail("dataAboveHeader"));
+    const titleCount = header ? headerIndex : filled.findIndex(({ cells }) => !isTitle(cells));
+    for (const { cells, row } of filled.slice(0, Math.max(titleCount, 0))) {
+      // A caption may carry one number (Variant, 7); more than that is a row that would be lost.
+      if (cells.filter(isData).length > 1) at({ row }, () => fail("dataAboveHeader"));
+      at({ row }, () => headers.refuseUnitOfTitle(cells, header ?? []));
+    }
 
-    const start = header ? headerIndex + 1 : filled.findIndex(({ cells }) => !isTitle(cells));
-    const body = start < 0 ? [] : filled.slice(start);
+    const body = titleCount < 0 ? [] : filled.slice(titleCount + (twoRows ? 2 : header ? 1 : 0));
     if (body.length === 0) fail("tableEmpty");
     if (body.length > schema.maxRows) fail("tableTooLong", { limit: schema.maxRows });
 
     const bodyCells = body.map(({ cells }) => cells);
-    const columns = header ? columnsByHeader(header.cells, bodyCells) : columnsByPosition(bodyCells);
+    const columns = header ? columnsByHeader(header, bodyCells) : columnsByPosition(bodyCells);
     return {
-      header: header?.cells,
+      header,
       columns,
       rows: body.map(({ row, cells }) => new TableRow(row, cells, columns, schema)),
     };

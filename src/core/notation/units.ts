@@ -28,7 +28,9 @@ const unitsAlike = (unit: Unit) => {
   }));
 };
 
-export const isUnit = (text: string): boolean => UNITS.some(({ folded }) => folded === foldUnit(text));
+const FOLDED_NAMES = new Set(UNITS.map(({ folded }) => folded));
+
+export const isUnit = (text: string): boolean => FOLDED_NAMES.has(foldUnit(text));
 
 /** The power of ten that takes `written` to `unit`, or undefined if it is no unit of that quantity. */
 export const powerBetween = (written: string, unit: Unit): number | undefined =>

@@ -86,7 +86,7 @@ export function chainWording(chain: Chain<OpenLink>, wording: Wording) {
       },
       tex`+\dots`,
     );
-    return terms.length > 0 ? { tex: joinTex(terms, tex``).tex.replace(/^\+/, "") } : tex`0`;
+    return terms.length > 0 ? { tex: joinTex(terms, tex``).tex.replace(/^(\+|-(?=0 ))/, "") } : tex`0`;
   }
 
   const closing = closingName(chain, language);

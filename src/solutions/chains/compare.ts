@@ -102,8 +102,8 @@ function methodSteps(comparison: Comparison, { words }: Assembly): Step[] {
   });
   const byGrade = (method: Phrase, plan: Comparison["maxMin"], rejects: number) =>
     step(method, plan, ({ units, grade }) => ({
-      en: `Each link can have a = ${number(significant(units, 3))} tolerance units, so the links must be made to ${gradeName(grade)}. Rejects: ${share(rejects)}.`,
-      ru: `На звено приходится a = ${number(significant(units, 3))} единиц допуска, поэтому звенья нужно изготовлять по ${gradeName(grade)}. Доля брака: ${share(rejects)}.`,
+      en: `Each link can have a = ${number(significant(units, 3))} tolerance units. The nearest grade that leaves the balancing link enough is ${gradeName(grade)}. Rejects: ${share(rejects)}.`,
+      ru: `Число единиц допуска a = ${number(significant(units, 3))}. Ближайший квалитет, при котором увязочному звену хватает допуска, — ${gradeName(grade)}. Доля брака: ${share(rejects)}.`,
     }));
   return [
     step(METHODS.asMade, comparison.rejectsAsMade, (rejects) => ({

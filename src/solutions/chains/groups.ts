@@ -9,6 +9,7 @@ import { middleOf, toleranceOf } from "../../core/chains/link";
 import { at } from "../../core/errors";
 import type { Deviations } from "../../core/notation/dimension";
 import { significant } from "../../core/notation/write-number";
+import { chainGroupZones } from "../figures/chain-group-zones";
 import { chainRanges } from "../figures/chain-ranges";
 import { chainScheme } from "../figures/chain-scheme";
 import { DEVIATION, header, keyResult } from "../model/cell";
@@ -63,11 +64,10 @@ function ownSteps(
 ): Step[] {
   const { say, tex, figure, result, signedResult, nameTex } = words;
   const { count, increasingTolerance, decreasingTolerance } = sorting;
-  const side = (sign: number) =>
-    toleranceTerms(
-      chain.links.filter(({ ratio }) => ratio * sign > 0),
-      words,
-    );
+  const side = (sign: number, total: number) => {
+    const links = chain.links.filter(({ ratio }) => ratio * sign > 0);
+    return links.length > 1 ? tex`${toleranceTerms(links, words)}=${result(total)}` : result(total);
+  };
   const isCentred = asMade.middle === middleOf(required);
   const ends = groups.flatMap((group, index) =>
     index === 0 || index === count - 1 ? [{ group, number: index + 1 }] : [],
@@ -96,8 +96,8 @@ function ownSteps(
         ru: "Суммы допусков увеличивающих и уменьшающих звеньев должны быть равны, а середины полей — давать требуемую середину.",
       }),
       equations: [
-        tex`\sum|\xi|T'_{${say({ en: "inc", ru: "ув" })}}=${side(1)}=${result(increasingTolerance)}`,
-        tex`\sum|\xi|T'_{${say({ en: "dec", ru: "ум" })}}=${side(-1)}=${result(decreasingTolerance)}`,
+        tex`\sum|\xi|T'_{${say({ en: "inc", ru: "ув" })}}=${side(1, increasingTolerance)}`,
+        tex`\sum|\xi|T'_{${say({ en: "dec", ru: "ум" })}}=${side(-1, decreasingTolerance)}`,
         tex`\sum\xi_i Ec'_i=${middleTerms(chain.links, false, words)}=${signedResult(asMade.middle)}${isCentred ? tex`=` : tex`\ne`} Ec_\Delta`,
       ],
     },
@@ -196,6 +196,7 @@ export const task = defineTask({
       steps: [...assembly.firstSteps, ...ownSteps(sorting, groups, assembly)],
       figures: [
         chainScheme(chain, required, words),
+        chainGroupZones(chain, groups, words),
         chainRanges(
           say({ en: "The closing link in each group", ru: "Замыкающее звено по группам" }),
           bars,

@@ -1,7 +1,7 @@
 /** The course's table of links: the grid, with each link's middle and tolerance beside it. */
 import { type Chain, type Link, middleOf, toleranceOf } from "../../core/chains/link";
 import { measureOf } from "../../core/chains/measure";
-import { isDash, isToleranced } from "../../core/chains/reading/columns";
+import { isToleranced } from "../../core/chains/reading/columns";
 import { isAbsent } from "../../core/chains/reading/dimension";
 import { type Cell, DEVIATION, type NumberFormat, result, SIZE } from "../model/cell";
 import { call, exactly, type Formula, fx, type Operand, range } from "../model/formula";
@@ -27,7 +27,8 @@ const either = (condition: Formula, first: ZoneFormulas, second: ZoneFormulas): 
 /** From the row's dimension text, its class or its two deviations, whichever it comes to hold. */
 function linearZone(row: GivenRow): ZoneFormulas {
   const [nominal, toleranceClass] = [cellOf(row, "nominal"), row.cell("class")];
-  const figure = (cell: Cell) => (isDash(cell.value) ? fx`N(${cell})` : cell);
+  // A blank or a dash is zero; any other text must fail rather than count as zero.
+  const figure = (cell: Cell) => fx`IF(LEN(${cell})>1,${cell},N(${cell}))`;
   const [upper, lower] = [figure(cellOf(row, "upper")), figure(cellOf(row, "lower"))];
   const lookedUp = (...args: Operand[]) => ({
     tolerance: exactly`${call("TOL.ES", ...args)}-${call("TOL.EI", ...args)}`,
@@ -35,7 +36,11 @@ function linearZone(row: GivenRow): ZoneFormulas {
   });
   const plain = { tolerance: exactly`${upper}-${lower}`, middle: exactly`(${upper}+${lower})/2` };
   const ofNumber = toleranceClass
-    ? either(fx`LEN(${toleranceClass})<2`, plain, lookedUp(toleranceClass, fx`ABS(${nominal})`))
+    ? either(
+        fx`AND(LEN(${toleranceClass})>1,${upper}=0,${lower}=0)`,
+        lookedUp(toleranceClass, fx`ABS(${nominal})`),
+        plain,
+      )
     : plain;
   return either(fx`ISTEXT(${nominal})`, lookedUp(nominal), ofNumber);
 }

@@ -87,7 +87,8 @@ function ratioOf(row: LinkRow, { nominal }: RowLink, signedByNominals: boolean):
   if (signedByNominals) return nominal < 0 ? 0 - cosine : cosine;
   if (nominal < 0) row.read("nominal", () => fail("negativeNominal"));
   const ratio = row.read("ratio", (cell) => readRatio(cell) ?? (incline === undefined ? fail("ratioMissing") : 1));
-  return ratio * cosine + 0;
+  // A cosine of 90° that a formula computed is 6e-17.
+  return Math.abs(ratio * cosine) < 1e-9 ? 0 : ratio * cosine;
 }
 
 /** For a check. A blank deviation is zero, but the table must have some. */
