@@ -91,9 +91,7 @@ export const allowableFor = (load: number, { tension, compression }: Allowables)
 export interface RodSizing {
   /** Each segment's diameter over the thinnest one's. */
   readonly ratios: readonly number[];
-  /** What each segment needs for itself: √(4|N|/(π[σ])), mm. */
-  readonly needed: readonly number[];
-  /** What each segment asks of the thinnest one, mm. */
+  /** What each segment asks of the thinnest one: √(4|N|/(π[σ])) over its ratio, mm. */
   readonly bases: readonly number[];
   /** The greatest of those: the least diameter of the thinnest segment at which all hold. */
   readonly base: number;
@@ -107,7 +105,7 @@ export function sizeRod(segments: readonly RodSegment[], allowables: Allowables)
     denoise(Math.sqrt((4000 * Math.abs(force)) / (Math.PI * allowableFor(force, allowables)))),
   );
   const bases = needed.map((diameter, index) => denoise(diameter / (ratios[index] ?? 1)));
-  return { ratios, needed, bases, base: Math.max(...bases) };
+  return { ratios, bases, base: Math.max(...bases) };
 }
 
 /** The rod with its thinnest segment of this diameter, and the others in proportion. */

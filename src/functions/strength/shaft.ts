@@ -21,7 +21,7 @@ const shaftOf = (bearings: unknown, loads: unknown): Shaft =>
  * @param loads Rows of x (m), Fy, Fz (kN) and torque (kN·m). The torques must balance. | Строки: x (м), Fy, Fz (кН), момент (кН·м). Моменты должны быть уравновешены.
  * @param allowable Allowable stress, MPa. | Допускаемое напряжение, МПа.
  * @param item Mmax, Meq, x (of the dangerous section), d, or the reactions Ry1 Rz1 Ry2 Rz2; without it, all. | Mmax, Meq, x (опасного сечения), d или реакции Ry1 Rz1 Ry2 Rz2; без неё — все.
- * @param options school (W = 0.1·d³), ru. | school (W = 0,1·d³), ru.
+ * @param options school (W = 0.1·d³), ru (Russian words). | school (округлённый W = 0,1·d³), ru (слова по-русски).
  * @example =STRENGTH.SHAFT({0,1},{0.5,12,0,4;1,0,0,-4},80,"Meq") → 5
  */
 export function strengthShaft(

@@ -16,7 +16,7 @@ import { answer, answerBySegment, readRoundOptions } from "./answers";
  * @param G Shear modulus, MPa. | Модуль сдвига, МПа.
  * @param item T, tau, dphi (the segment's twist) or phi (rotation of its far end); without it, the whole table. | T, tau, dphi (закручивание участка) или phi (поворот его дальнего конца); без неё — вся таблица.
  * @param segment The segment's number, from 1; without it, all of them. | Номер участка, с 1; без него — все участки.
- * @param options school (Wp = 0.2·d³), ru. | school (Wp = 0,2·d³), ru.
+ * @param options school (Wp = 0.2·d³), ru (Russian words). | school (округлённый Wp = 0,2·d³), ru (слова по-русски).
  * @example =STRENGTH.TORSION({2,50,1.1;3,50,-0.9;2,50,0.6},28000,"T",2) → -0.3
  */
 export function strengthTorsion(
@@ -66,7 +66,7 @@ export function strengthDriver(pulleys: unknown[][], item?: unknown, options?: u
  * @param torque Torque, kN·m. | Крутящий момент, кН·м.
  * @param allowable Allowable shear stress, MPa. | Допускаемое касательное напряжение, МПа.
  * @param ratio D/d of a hollow shaft, above 1. | Отношение D/d полого вала, больше 1.
- * @param options school (Wp = 0.2·d³). | school (Wp = 0,2·d³).
+ * @param options school (Wp = 0.2·d³). | school (округлённый Wp = 0,2·d³).
  * @example =STRENGTH.DIAMETER(2.8,80) ≈ 56.28
  * @example =STRENGTH.DIAMETER(2.8,80,0,"school") ≈ 55.93
  */

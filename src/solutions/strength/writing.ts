@@ -4,7 +4,7 @@ import { significant } from "../../core/notation/write-number";
 import { denoise, largestMagnitude, total } from "../../core/strength/precision";
 import { MPA } from "../../core/strength/quantities";
 import { type Name, withUnit } from "../figures/strength/member";
-import { type Cell, decimals, header, label } from "../model/cell";
+import { type Cell, decimals, header, result } from "../model/cell";
 import { captionOf } from "../model/fields";
 import { type CellRange, type Formula, fx, type Native, range } from "../model/formula";
 import type { GivenGrid } from "../model/given";
@@ -91,7 +91,7 @@ export const loadTerm = (letters: Tex, value: number, { tex }: Writing): Term =>
 
 export const comparison = (holds: boolean): Tex => ({ tex: holds ? String.raw`\le` : ">" });
 
-export const dash = (): Cell => label("—");
+export const dash = (): Cell => result("—");
 
 /** The input cell that core's `row` of a grid has in a column. */
 export function cellAt(grid: GivenGrid, row: number | undefined, key: string): Cell {

@@ -39,14 +39,13 @@ function chooseSection(beam: Beam, given: BeamGivens): SectionChoice | undefined
   const overstress = (given.overstress.value ?? 0) / 100;
   const limit = at({ field: "overstress" }, () => stressLimit(allowable, overstress));
   const family = given.family.value;
-  if (family === "none") return undefined;
   const isChosen = isBlank(given.profile.value);
-  const { check, rejected } = isChosen
-    ? at({ field: "family" }, () => sizeBeam(beam, allowable, family, overstress))
-    : at({ field: "profile" }, () => ({
-        check: checkBeam(beam, readProfile(given.profile.value), allowable, overstress),
-        rejected: [],
-      }));
+  const checkGiven = () => checkBeam(beam, readProfile(given.profile.value), allowable, overstress);
+  const sizing = isChosen
+    ? family !== "none" && at({ field: "family" }, () => sizeBeam(beam, allowable, family, overstress))
+    : { check: at({ field: "profile" }, checkGiven), rejected: [] };
+  if (!sizing) return undefined;
+  const { check, rejected } = sizing;
   const { fibre, junction } = check.sections;
   const required = requiredModulus(fibre.moment, allowable);
   return {

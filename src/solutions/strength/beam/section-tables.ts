@@ -39,7 +39,7 @@ const FIGURES = [
   ["t", { en: "Flange thickness t", ru: "Толщина полки t" }, MM],
   ["Wx", { en: "Section modulus Wx", ru: "Момент сопротивления Wx" }, CM3],
   ["Ix", { en: "Moment of inertia Ix", ru: "Момент инерции Ix" }, CM4],
-  ["Sx", { en: "First moment of the half Sx", ru: "Статический момент полусечения Sx" }, CM3],
+  ["Sx", { en: "First moment Sx", ru: "Статический момент Sx" }, CM3],
 ] as const;
 
 export function sectionTables(choice: SectionChoice, moment: Cell, given: BeamGivens, writing: Writing) {
@@ -65,7 +65,7 @@ export function sectionTables(choice: SectionChoice, moment: Cell, given: BeamGi
 
   const section = quantityTable("section", say({ en: "Section", ru: "Сечение" }), [
     [
-      titled({ en: "Required modulus W", ru: "Требуемый момент сопротивления W" }, CM3),
+      titled({ en: "Required modulus W", ru: "Требуемый W" }, CM3),
       result(choice.required, fx`1000*ABS(${moment})/${allowable.cell}`, STRESS),
     ],
     ...(choice.isChosen ? [[say({ en: "Section taken", ru: "Принятый профиль" }), name] as const] : []),

@@ -1,6 +1,6 @@
 /** The rod's live table, in plain arithmetic beside its input rows. */
 import { ALONG } from "../../../core/strength/columns";
-import { KN, MM2, MPA } from "../../../core/strength/quantities";
+import { KN, MPA } from "../../../core/strength/quantities";
 import type { Allowables, RodSegment, RodSizing, SolvedRodSegment } from "../../../core/strength/rod";
 import { MM } from "../../../core/unit-names";
 import { type Cell, decimals, keyResult, type NumberFormat, result } from "../../model/cell";
@@ -52,15 +52,12 @@ export function rodForceCells(
   );
   const last = loads.slice(-1);
   const axial = column(forces, (row) => cleanly(fx`SUM(${columnOf([...loads.slice(row, row + 1), ...last])})`), FORCE);
-  const needed = column(
-    sizing.needed,
-    (row) => fx`SQRT(4000*ABS(${of(axial, row)})/(PI()*IF(${of(axial, row)}<0,${compression},${tension})))`,
-    COMPUTED_SIZE,
-  );
+  const allowableOf = (row: number) => fx`IF(${of(axial, row)}<0,${compression},${tension})`;
+  const neededBy = (row: number) => fx`SQRT(4000*ABS(${of(axial, row)})/(PI()*${allowableOf(row)}))`;
   const ratioOf = (row: number) => fx`(${of(sizes, row)}/MIN(${columnOf(sizes)}))`;
-  const bases = column(sizing.bases, (row) => fx`${of(needed, row)}/${ratioOf(row)}`, COMPUTED_SIZE);
+  const bases = column(sizing.bases, (row) => fx`${neededBy(row)}/${ratioOf(row)}`, COMPUTED_SIZE);
   const base = result(sizing.base, fx`MAX(${columnOf(bases)})`, COMPUTED_SIZE);
-  return { tension, compression, loads, axial, needed, bases, base, ratioOf };
+  return { tension, compression, loads, axial, bases, base, ratioOf };
 }
 
 export function rodTables(
@@ -78,8 +75,7 @@ export function rodTables(
     (row) => (isSizing ? fx`${given.diameter.cell}*${cells.ratioOf(row)}` : fx`${of(sizes, row)}`),
     COMPUTED_SIZE,
   );
-  const areas = column(values("area"), (row) => fx`PI()*${of(diameters, row)}^2/4`, STRESS);
-  const stresses = column(values("stress"), (row) => fx`1000*${of(cells.axial, row)}/${of(areas, row)}`, STRESS);
+  const stresses = column(values("stress"), (row) => fx`4000*${of(cells.axial, row)}/(PI()*${of(diameters, row)}^2)`, STRESS);
   const elongations = column(
     values("elongation"),
     (row) => fx`1000*${of(stresses, row)}*${of(lengths, row)}/${given.modulus.cell}`,
@@ -94,10 +90,8 @@ export function rodTables(
   const computed = [
     [titled("±F", KN), cells.loads],
     [titled("N", KN), cells.axial],
-    [titled({ en: "Needs Ø", ru: "Нужен Ø" }, MM), cells.needed],
     [titled({ en: "Needs d", ru: "Нужен d" }, MM), cells.bases],
     [titled("Ø", MM), diameters],
-    [titled("A", MM2), areas],
     [titled("σ", MPA), stresses],
     [titled("Δl", MM), elongations],
     [titled("u", MM), displacements],
@@ -114,15 +108,15 @@ export function rodTables(
       computed.map(([title, each]) => ({ title, cell: ({ position }) => each[position - 2] ?? result("") })),
     ),
     quantityTable("results", say({ en: "Results", ru: "Результаты" }), [
-      [titled({ en: "Allowable stress in tension", ru: "Допускаемое напряжение растяжения" }, MPA), cells.tension],
-      [titled({ en: "Allowable stress in compression", ru: "Допускаемое напряжение сжатия" }, MPA), cells.compression],
-      [titled({ en: "Thinnest diameter required", ru: "Требуемый наименьший диаметр" }, MM), cells.base],
+      [titled({ en: "[σ] in tension", ru: "[σ] при растяжении" }, MPA), cells.tension],
+      [titled({ en: "[σ] in compression", ru: "[σ] при сжатии" }, MPA), cells.compression],
+      [titled({ en: "Diameter d required", ru: "Требуемый диаметр d" }, MM), cells.base],
       [
         titled({ en: "Greatest stress |σ|", ru: "Наибольшее напряжение |σ|" }, MPA),
         keyResult(greatest, greatestMagnitude(stresses), STRESS),
       ],
       [
-        titled({ en: "Displacement of the free end", ru: "Перемещение свободного конца" }, MM),
+        titled({ en: "Free end moves by", ru: "Перемещение конца" }, MM),
         keyResult(solved.at(-1)?.displacement ?? 0, fx`SUM(${columnOf(elongations)})`, DISPLACEMENT),
       ],
     ]),
