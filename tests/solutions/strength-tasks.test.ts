@@ -19,10 +19,17 @@ import { solve } from "../support/tasks";
 
 const IDS = ["rod", "torsion", "beam", "shaft", "fatigue"];
 
-const textOf = ({ solution, language }) => proseLines(solution, language, 1000).map(({ text }) => text).join("\n");
+const textOf = ({ solution, language }) =>
+  proseLines(solution, language, 1000)
+    .map(({ text }) => text)
+    .join("\n");
 
 const rowOf = ({ solution }, id, name) =>
-  solution.tables.find((table) => table.id === id).rows.find(([{ value }]) => String(value).startsWith(name)).slice(1).map(({ value }) => value);
+  solution.tables
+    .find((table) => table.id === id)
+    .rows.find(([{ value }]) => String(value).startsWith(name))
+    .slice(1)
+    .map(({ value }) => value);
 
 describe.each(STRENGTH_CASES)("%s: %s", (id, _, changes) => {
   test.each(["en", "ru"] as const)("has formulas that give its values, and a whole text, in %s", async (language) => {
@@ -65,21 +72,38 @@ test("a brittle rod is sized by its tension, in the given proportions", async ()
 });
 
 test("a section or a diameter that is too small fails its check", async () => {
-  const changes = { beam: { profile: "I16" }, rod: { diameter: 15 }, torsion: { outerDiameter: 67 }, shaft: { diameter: 61 } };
+  const changes = {
+    beam: { profile: "I16" },
+    rod: { diameter: 15 },
+    torsion: { outerDiameter: 67 },
+    shaft: { diameter: 61 },
+  };
   for (const [id, change] of Object.entries(changes)) {
-    expect([(await solve(id)).solution.verdict, (await solveChanged(id, change)).solution.verdict]).toEqual(["pass", "fail"]);
+    expect([(await solve(id)).solution.verdict, (await solveChanged(id, change)).solution.verdict]).toEqual([
+      "pass",
+      "fail",
+    ]);
   }
 });
 
 describe("a fatigue check", () => {
   test("marks its estimates, and only those", async () => {
     const solved = await solveChanged("fatigue", { base: 3 });
-    expect([rowOf(solved, "factors", "Pressed hub"), rowOf(solved, "factors", "Factor for strength")]).toEqual([[3, "given"], [1.005, "estimate"]]);
+    expect([rowOf(solved, "factors", "Pressed hub"), rowOf(solved, "factors", "Factor for strength")]).toEqual([
+      [3, "given"],
+      [1.005, "estimate"],
+    ]);
     expect(solved.solution.notes[0]).toContain("unconfirmed formulas: KF, ξ′, ξ″.");
   });
 
   test("scales a shoulder's factor from its specimen", async () => {
-    const solved = await solveChanged("fatigue", { seat: "shoulder", kSigma: 2.25, kTau: 1.5, cSigma: 0.8, diameter: 75 });
+    const solved = await solveChanged("fatigue", {
+      seat: "shoulder",
+      kSigma: 2.25,
+      kTau: 1.5,
+      cSigma: 0.8,
+      diameter: 75,
+    });
     const k3 = (diameter) => 1 - 0.154 * Math.log10(2) * Math.log10(diameter / 7.5);
     expect(rowOf(solved, "check", "Concentration")[0]).toBeCloseTo((2 * k3(15)) / (0.846 * k3(75)), 9);
   });
@@ -92,13 +116,28 @@ describe("a fatigue check", () => {
 });
 
 test.each([
-  ["beam", { scheme: [{ kind: "pin", x: 0 }, { kind: "force ↓", x: 1, value: 2 }] }, "mechanism", { field: "scheme" }],
+  [
+    "beam",
+    {
+      scheme: [
+        { kind: "pin", x: 0 },
+        { kind: "force ↓", x: 1, value: 2 },
+      ],
+    },
+    "mechanism",
+    { field: "scheme" },
+  ],
   ["beam", { length: 2 }, "offTheBeam", { field: "scheme", row: 4, column: "x" }],
   ["beam", { allowable: 5 }, "noSectionLargeEnough", { field: "family" }],
   ["rod", { material: "brittle" }, "valueMissing", { field: "compressionLimit" }],
   ["torsion", { driver: 1 }, "driverOnPulley", { field: "driver" }],
   ["torsion", { ratio: 0.8 }, "hollowRatio", { field: "ratio" }],
-  ["shaft", { pulleys: [{ role: "input", x: 1, power: 5, diameter: 200, angle: 0 }] }, "powerUnbalanced", { field: "pulleys" }],
+  [
+    "shaft",
+    { pulleys: [{ role: "input", x: 1, power: 5, diameter: 200, angle: 0 }] },
+    "powerUnbalanced",
+    { field: "pulleys" },
+  ],
   ["fatigue", { seat: "hub" }, "valueMissing", { field: "kSigma" }],
   ["fatigue", { seat: "hole", kSigma: 2, kTau: 2, hole: 40 }, "holeTooLarge", { field: "hole" }],
 ])("%s refuses %j at its field", async (id, changes, code, place) => {
@@ -107,16 +146,23 @@ test.each([
 
 test("a beam is drawn while it is still a mechanism", async () => {
   const { task } = await solve("beam");
-  const sketch = (scheme) => task.sketch(readGivens(task.fields, { length: 3, scheme }, { language: "en" }), wordingFor("en")).description;
-  expect([sketch([]), sketch([{ kind: "pin", x: 0 }])]).toEqual([expect.stringContaining("Supports: 0"), expect.stringContaining("Supports: 1")]);
+  const sketch = (scheme) =>
+    task.sketch(readGivens(task.fields, { length: 3, scheme }, { language: "en" }), wordingFor("en")).description;
+  expect([sketch([]), sketch([{ kind: "pin", x: 0 }])]).toEqual([
+    expect.stringContaining("Supports: 0"),
+    expect.stringContaining("Supports: 1"),
+  ]);
 });
 
-test.each(STRENGTH_CASES.filter(([id]) => id !== "fatigue"))("%s (%s) reads its own table back", async (id, _, changes) => {
-  const solved = await solveChanged(id, changes, "ru");
-  const [[key, field]] = Object.entries<any>(solved.task.fields);
-  const adopted = await solve(id, { ...solved.inputs, [key]: field.adopt((solved.given[key] as any).matrix) }, "ru");
-  expect(textOf(adopted)).toBe(textOf(solved));
-});
+test.each(STRENGTH_CASES.filter(([id]) => id !== "fatigue"))(
+  "%s (%s) reads its own table back",
+  async (id, _, changes) => {
+    const solved = await solveChanged(id, changes, "ru");
+    const [[key, field]] = Object.entries<any>(solved.task.fields);
+    const adopted = await solve(id, { ...solved.inputs, [key]: field.adopt((solved.given[key] as any).matrix) }, "ru");
+    expect(textOf(adopted)).toBe(textOf(solved));
+  },
+);
 
 test("the written sums of a random beam add up to its curves", () => {
   const writing = writingFor(wordingFor("en"));
@@ -129,7 +175,9 @@ test("the written sums of a random beam add up to its curves", () => {
       const [turn, lift] = [beamValue(beam, "slope", 0), beamValue(beam, "deflection", 0)];
       for (const x of [2.25, 11.75]) {
         CURVES.forEach((curve, level) => {
-          const sum = terms.leftOf(curve, x, terms.reactions(true)).reduce((total, { sign, value }) => total + sign * value, 0);
+          const sum = terms
+            .leftOf(curve, x, terms.reactions(true))
+            .reduce((total, { sign, value }) => total + sign * value, 0);
           expect(sum + [0, 0, turn, lift + turn * x][level]).toBeCloseTo(beamValue(beam, curve, x), 2);
         });
       }
@@ -144,20 +192,42 @@ test.each(IDS)("%s gives a solution or a worded error for any number in any fiel
   const [gridKey, grid] = Object.entries<any>(task.fields).find(([, { kind }]) => kind === "grid") ?? [];
   const changes = ["", 0, -1, 1e-12, 2e-6, 0.5, 1e6, 1e15, "x"].flatMap((value) => [
     ...numberKeys.map((key) => ({ [key]: value })),
-    ...(grid?.columns ?? []).map(({ key }) => ({ [gridKey]: (inputs[gridKey] as object[]).map((row, index) => (index === 2 ? { ...row, [key]: value } : row)) })),
+    ...(grid?.columns ?? []).map(({ key }) => ({
+      [gridKey]: (inputs[gridKey] as object[]).map((row, index) => (index === 2 ? { ...row, [key]: value } : row)),
+    })),
   ]);
   const faults = changes.filter((change) => {
     const outcome = attempt(() => solveTask(task, { ...inputs, ...change }, { language: "en" }).solution);
     if (outcome instanceof KvalitetError) return false;
     const values = outcome.tables.flatMap(({ rows }) => rows.flat().map(({ value }) => String(value)));
-    return /NaN|Infinity|∞|undefined/.test(JSON.stringify([values, outcome.steps, outcome.conclusion, outcome.figures]));
+    return /NaN|Infinity|∞|undefined/.test(
+      JSON.stringify([values, outcome.steps, outcome.conclusion, outcome.figures]),
+    );
   });
   expect(faults).toEqual([]);
 });
 
 test.each([
-  ["beam", (count) => ({ length: count, scheme: [...asGridRows([["distributed ↓", 0, 5, count]]), ...Array.from({ length: count - 1 }, (_, x) => ({ kind: x % 2 ? "force ↓" : "roller", x, value: x % 2 ? 3 : "" }))] })],
-  ["rod", (count) => ({ segments: Array.from({ length: count }, (_, index) => ({ length: 1, diameter: 1 + (index % 2), force: 1 })) })],
+  [
+    "beam",
+    (count) => ({
+      length: count,
+      scheme: [
+        ...asGridRows([["distributed ↓", 0, 5, count]]),
+        ...Array.from({ length: count - 1 }, (_, x) => ({
+          kind: x % 2 ? "force ↓" : "roller",
+          x,
+          value: x % 2 ? 3 : "",
+        })),
+      ],
+    }),
+  ],
+  [
+    "rod",
+    (count) => ({
+      segments: Array.from({ length: count }, (_, index) => ({ length: 1, diameter: 1 + (index % 2), force: 1 })),
+    }),
+  ],
   ["torsion", (count) => ({ pulleys: Array.from({ length: count }, (_, x) => ({ x, torque: 1 })) })],
   ["shaft", (count) => ({ pulleys: Array.from({ length: count }, (_, index) => ({ x: index / count, Fy: 1 })) })],
 ])("a %s takes 1000 rows, in drawings of the usual size, and no more", async (id, rowsFor) => {
@@ -172,6 +242,11 @@ describeInBrowser("the drawings", () => {
   test.each(IDS)("of %s keep their labels apart", async (id) => {
     const cases = STRENGTH_CASES.filter(([each]) => each === id);
     const solved = await Promise.all(cases.map(([, , changes]) => solveChanged(id, changes, "ru")));
-    expect(await faultsOf(`strength-${id}`, solved.flatMap(({ solution }) => solution.figures))).toEqual([]);
+    expect(
+      await faultsOf(
+        `strength-${id}`,
+        solved.flatMap(({ solution }) => solution.figures),
+      ),
+    ).toEqual([]);
   });
 });

@@ -7,10 +7,12 @@ const value = fc.integer({ min: -400, max: 400 }).map((tenths) => tenths / 10);
 const extent = fc.uniqueArray(place, { minLength: 2, maxLength: 2 }).map((ends) => ends.sort((a, b) => a - b));
 
 /** Supports and hinges at different places. Some of these are mechanisms. */
-export const joints = fc.uniqueArray(
-  fc.tuple(fc.constantFrom("pin", "roller", "roller", "fixed", "hinge"), fc.integer({ min: 0, max: LENGTH })),
-  { minLength: 1, maxLength: 6, selector: ([, x]) => x },
-).map((rows) => rows.map(([kind, x]) => [kind === "hinge" && x % LENGTH === 0 ? "pin" : kind, x]));
+export const joints = fc
+  .uniqueArray(
+    fc.tuple(fc.constantFrom("pin", "roller", "roller", "fixed", "hinge"), fc.integer({ min: 0, max: LENGTH })),
+    { minLength: 1, maxLength: 6, selector: ([, x]) => x },
+  )
+  .map((rows) => rows.map(([kind, x]) => [kind === "hinge" && x % LENGTH === 0 ? "pin" : kind, x]));
 
 /** Couples stand between whole metres, so never at a hinge. */
 export const loads = fc.array(

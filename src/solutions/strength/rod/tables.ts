@@ -75,7 +75,11 @@ export function rodTables(
     (row) => (isSizing ? fx`${given.diameter.cell}*${cells.ratioOf(row)}` : fx`${of(sizes, row)}`),
     COMPUTED_SIZE,
   );
-  const stresses = column(values("stress"), (row) => fx`4000*${of(cells.axial, row)}/(PI()*${of(diameters, row)}^2)`, STRESS);
+  const stresses = column(
+    values("stress"),
+    (row) => fx`4000*${of(cells.axial, row)}/(PI()*${of(diameters, row)}^2)`,
+    STRESS,
+  );
   const elongations = column(
     values("elongation"),
     (row) => fx`1000*${of(stresses, row)}*${of(lengths, row)}/${given.modulus.cell}`,
@@ -87,7 +91,15 @@ export function rodTables(
     (row) => fx`SUM(${columnOf([...first, ...elongations.slice(row, row + 1)])})`,
     DISPLACEMENT,
   );
+  const rowCount = (row: number) =>
+    fx`COUNTIF(${columnOf([...lengths.slice(0, 1), ...lengths.slice(row, row + 1)])},">0")`;
+  const numbers = column(
+    solved.map((_, index) => index + 1),
+    rowCount,
+    decimals(0),
+  );
   const computed = [
+    [say({ en: "No.", ru: "№" }), numbers],
     [titled("±F", KN), cells.loads],
     [titled("N", KN), cells.axial],
     [titled({ en: "Needs d", ru: "Нужен d" }, MM), cells.bases],
