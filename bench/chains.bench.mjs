@@ -64,17 +64,19 @@ function memoryOfTenMillionTrials() {
   });
 }
 
+/** Both runs read 10,000 links, as one chain or as ten, so that they suffer alike from other work on the machine. */
 async function growth(name, argumentsFor) {
-  const timeOf = (count) => {
+  const timeOf = async (count) => {
     const table = [HEADER, ...Array.from({ length: count }, (_, index) => LINKS[index % LINKS.length])];
-    return bestTime(() => callFunction(name, table, ...argumentsFor(count / LINKS.length)));
+    const calls = 10_000 / count;
+    const repeat = () => {
+      for (let done = 0; done < calls; done++) callFunction(name, table, ...argumentsFor(count / LINKS.length));
+    };
+    return (await bestTime(repeat)) / calls;
   };
-  const [large, small] = [await timeOf(10_000), await timeOf(1000)];
-  return atMost(`${name}, 10,000 links (${large.toFixed(0)} ms) to 1,000`, {
-    value: large / small,
-    limit: 15,
-    unit: "×",
-  });
+  const [small, large] = [await timeOf(1000), await timeOf(10_000)];
+  const label = `${name}, time for 10,000 links (${large.toFixed(0)} ms) over that for 1,000`;
+  return atMost(label, { value: large / small, limit: 15, unit: "×" });
 }
 
 export default async function run() {

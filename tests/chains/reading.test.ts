@@ -453,7 +453,7 @@ describe("angles", () => {
   });
 });
 
-test("fuzz: any table gives every function finite numbers or a worded error", () => {
+test("fuzz table gives every function finite numbers or a worded error", () => {
   const pieces = ["10", "0", ",5", "°", "'", '"', "+", "-", "±", "/", "(", ")", " ", "H7", "E8", "ув"];
   const word = fc.constantFrom(
     "nominal",
@@ -475,7 +475,7 @@ test("fuzz: any table gives every function finite numbers or a worded error", ()
   const small = fc.constantFrom(0, 1, -1, 0.1, -0.1, 20, 90, 4000, 1e-12);
   const any = fc.oneof(word, small, small, fc.double(), fc.string({ unit: fc.constantFrom(...pieces), maxLength: 6 }));
   const damaged = fc.array(fc.tuple(fc.nat(3), fc.nat(5), any), { maxLength: 3 }).map((edits) => {
-    const table: any[][] = [
+    const table = [
       ["nominal", "upper", "lower", "ratio", "role", "cpk"],
       [50, 0.2, 0, 1],
       [45, 0, -0.4, -1],
@@ -484,7 +484,7 @@ test("fuzz: any table gives every function finite numbers or a worded error", ()
     for (const [row, column, value] of edits) table[row][column] = value;
     return table.map((row) => Array.from({ length: 6 }, (_, column) => row[column] ?? ""));
   });
-  const calls = fc.constantFrom<any[]>(
+  const calls = fc.constantFrom(
     ["TABLE", "mrss"],
     ["UNITS", 0.2],
     ["DESIGN", 0.2, 0, "prob"],

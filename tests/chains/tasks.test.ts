@@ -82,7 +82,7 @@ const CASES: [string, object][] = [
   ["chain-compare", { links: COURSE, upper: 0.5, lower: 0.3 }],
   ["chain-compare", { links: ANGLES, upper: 0.25, lower: 0 }],
 ];
-const ALL = [...CHAIN_TASKS.map(({ id }) => [id, undefined]), ...CASES] as [string, any][];
+const ALL = [...CHAIN_TASKS.map(({ id }) => [id, undefined]), ...CASES];
 
 const table = ({ solution }, id) => solution.tables.find((each) => each.id === id).rows;
 const values = (solved, id) => table(solved, id).map((row) => row.map(({ value }) => value));
@@ -93,7 +93,7 @@ const prose = ({ solution, language }) =>
 
 test.each(CASES.map((each, index) => [...each, LANGUAGES[index % 2]] as const))(
   "%# the formulas of %s give its values in a spreadsheet",
-  async (id, inputs: any, language) => {
+  async (id, inputs, language) => {
     expect(await liveDifferences(await solve(id, inputs, language), 1e-6)).toEqual([]);
   },
 );
@@ -113,7 +113,7 @@ test("a link typed into the spare row counts at once, as numbers or as a dimensi
 });
 
 test("the allocated links follow the required limits and the rule in the sheet", async () => {
-  const solved: any = await solve("chain-allocation", undefined, "ru");
+  const solved = await solve("chain-allocation", undefined, "ru");
   const sheet = await liveSheet(solved);
   await sheet.set(
     [solved.given.upper.cell, 0.6],
@@ -147,7 +147,7 @@ describe("worked solutions", () => {
   });
 
   test("a risk of 1% is t = 2.576, and a t that contradicts it is refused", async () => {
-    expect(((await solve("chain", { links: COURSE, risk: 1 })).given.t as any).cell.value).toBe(2.576);
+    expect((await solve("chain", { links: COURSE, risk: 1 })).given.t.cell.value).toBe(2.576);
     await expect(solve("chain", { links: COURSE, risk: 1, t: 3 })).rejects.toMatchObject({
       code: "riskGivenTwice",
       place: { field: "t" },
@@ -271,8 +271,8 @@ test.each([
     ],
   ],
 ])("the grid adopts a table with %s and loses nothing", async (_, matrix) => {
-  const { task }: any = await solve("chain");
-  const { given }: any = await solve("chain", { links: task.fields.links.adopt(matrix) }, "ru");
+  const { task } = await solve("chain");
+  const { given } = await solve("chain", { links: task.fields.links.adopt(matrix) }, "ru");
   const linksOf = (rows) => readChain(rows).links.map((link) => ({ ...link, row: 0 }));
   expect(linksOf(given.links.matrix)).toEqual(linksOf(matrix));
 });

@@ -147,7 +147,7 @@ test.each([
     ],
   ],
 ])("refuses with %s at row %s", (code, row, matrix) => {
-  const error: any = attempt(() => pairs(matrix));
+  const error = attempt(() => pairs(matrix));
   expect([error.code, error.place.row]).toEqual([code, row]);
 });
 
@@ -162,7 +162,7 @@ test("a unit moves the decimal mark without binary noise", () => {
   );
 });
 
-test("fuzz: any table gives finite numbers or a worded error", () => {
+test("fuzz table gives finite numbers or a worded error", () => {
   const word = fc.constantFrom(
     "length",
     "diameter, cm",

@@ -32,7 +32,7 @@ export const summedTolerance = (links: readonly Link[]): number =>
 const squaredSpread = (link: Link): number => dispersionOf(link) * (link.ratio * toleranceOf(link)) ** 2;
 
 /** Σ ξ²·λ²·T², which is (2σ)² of the closing link. */
-export const summedSquares = (links: readonly Link[]): number => total(links.map(squaredSpread));
+const summedSquares = (links: readonly Link[]): number => total(links.map(squaredSpread));
 
 /** Σ ξ·(Ec + α·T/2). */
 export const meanDeviation = (links: readonly Link[]): number =>

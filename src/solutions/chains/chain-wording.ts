@@ -104,7 +104,7 @@ export function chainWording(chain: Chain<OpenLink>, wording: Wording) {
       (value > 0 && value < 1e-7 ? `< ${number(0.00001)}` : number(significant(100 * value, 3))) +
       say({ en: "%", ru: " %" }),
 
-    dimensionRuns(of: Dimension): Run[] {
+    dimensionRuns: (of: Dimension): Run[] => {
       const [over = "", under] = deviations(of);
       if (under === undefined) return [size(of.nominal) + over];
       const stack = of.upper === 0 ? { sub: under } : of.lower === 0 ? { sup: over } : { over, under };
@@ -120,7 +120,7 @@ export function chainWording(chain: Chain<OpenLink>, wording: Wording) {
     signedResult: (value: number): Tex => withUnit(asTex(deviation(value))),
     weighted,
 
-    dimensionTex(of: Dimension): Tex {
+    dimensionTex: (of: Dimension): Tex => {
       const [over = tex``, under] = deviations(of).map(asTex);
       return withUnit(under ? tex`{${figure(of.nominal)}}^{${over}}_{${under}}` : tex`${figure(of.nominal)}${over}`);
     },

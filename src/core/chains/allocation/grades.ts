@@ -5,7 +5,7 @@ import { type Grade, IT01, writeGrade } from "../../notation/tolerance-class";
 import type { OpenLink } from "../link";
 import { atLink } from "../requirement";
 
-export const FINEST_BY_UNITS: Grade = 5;
+const FINEST_BY_UNITS: Grade = 5;
 
 /** The number of tolerance units in IT5 to IT18, ISO 286-1. */
 const UNITS_IN_GRADE = [7, 10, 16, 25, 40, 64, 100, 160, 250, 400, 640, 1000, 1600, 2500];
