@@ -17,8 +17,8 @@ function retype(sheet, changed) {
   }
 }
 
-test.each(["fit-table", "chain"])("%s has no frozen cell", async (id) => {
-  const solved = withRoomToGrow(await solve(id));
+test.each([["fit-table", {}], ["chain", {}], ["chain", { method: "prob", min: 2.1, max: 2.7 }]])("%s with %j has no frozen cell", async (id, more) => {
+  const solved = withRoomToGrow(await solve(id, { ...(await solve(id)).inputs, ...more }));
   expect(cellsOf(solved).filter((cell) => isFrozen(cell, solved))).toEqual([]);
 });
 
@@ -79,7 +79,7 @@ describeInLibreOffice("a portable chain check", () => {
     {},
     { nominal: 30, class: "±0,1", ratio: -1, incline: 60, alpha: 0.2 },
     { nominal: 25, class: "js7", upper: 0.0105, lower: -0.0105, ratio: -1, cpk: 1.33 },
-    { upper: 0.02, lower: "-", ratio: 1 },
+    { nominal: 0, upper: 0.02, lower: "-", ratio: 1 },
     { nominal: 4, ratio: -1 },
   ];
   const CHANGES = [
@@ -112,7 +112,10 @@ describeInLibreOffice("a portable chain check", () => {
     { nominal: 10, upper: -0.1, lower: 0.1, ratio: 1 },
     { nominal: 10, upper: 0.1 },
     { nominal: -10, upper: 0.1, ratio: 1 },
-    { name: "A3", ratio: 1 },
+    { name: "A3", upper: 0.1, ratio: 1 },
+    { nominal: "-", upper: 0.1, ratio: 1 },
+    { name: "AΔ", nominal: 30, upper: 0.2, ratio: -1 },
+    { name: "Итого", nominal: 30, upper: 0.2, ratio: -1 },
     { nominal: "ten", upper: 0.1, ratio: 1 },
     { nominal: 10, upper: "a lot", ratio: 1 },
     { nominal: 10, upper: 0.1, ratio: "maybe" },

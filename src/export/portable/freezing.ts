@@ -1,4 +1,5 @@
 /** Which cells of a solution cannot follow their inputs without the add-in. */
+import { NOT_APPLICABLE } from "../../core/fits/items";
 import type { Cell } from "../../solutions/model/cell";
 import type { Call, Operand } from "../../solutions/model/formula";
 import { type Solved, solveTask } from "../../solutions/model/task";
@@ -22,7 +23,7 @@ export const cellsOf = ({ solution }: Solved): Cell[] => solution.tables.flatMap
 /** A result that has no formula, or one with a call that classic formulas cannot make. */
 export function isFrozen(cell: Cell, { given }: Solved): boolean {
   if (cell.formula) return !callsOf(cell).every((call) => translationOf(call, given));
-  return (cell.role === "result" || cell.role === "key") && cell.value !== "";
+  return (cell.role === "result" || cell.role === "key") && cell.value !== "" && cell.value !== NOT_APPLICABLE;
 }
 
 /** Frozen cells, and the live ones that are computed from them. */

@@ -69,7 +69,7 @@ function breakCosts(nodes: readonly MathNode[]): number[] {
     if (isSign(before, /^[([{]$/)) depth++;
     if (isSign(before?.tag === "msup" ? before.children[0] : before, /^[)\]}]$/)) depth--;
     if (isOperator(before) || isSign(before, /^[([{]$/)) return WORST_BREAK + 1;
-    if (node.tag === "mspace" && (spaceWidth(node) >= 1 || isSign(before, /^[;,]$/))) return depth * 4;
+    if (isSign(before, /^[;,]$/) || (node.tag === "mspace" && spaceWidth(node) >= 1)) return depth * 4;
     const rank = [RELATION, SUM_SIGN, PRODUCT_SIGN].findIndex((kind) => isSign(node, kind));
     return rank < 0 ? WORST_BREAK : depth * 4 + rank + 1;
   });

@@ -58,7 +58,8 @@ export function dataTables(solved: Solved): Table[] {
 
 /** An input that was left to its default is the task's doing, so it stands with the results. */
 export function resultTables(solved: Solved): Table[] {
-  const assumed = quantities(solved).filter(([, { formula }]) => formula);
   const own = solved.solution.tables.filter(({ rows }) => rows.flat().some(isResult) || !rows.flat().some(isInput));
+  const shown = new Set(own.flatMap(({ rows }) => rows.flat()));
+  const assumed = quantities(solved).filter(([, cell]) => cell.formula && !shown.has(cell));
   return printable([...own, quantityTable("assumed", ASSUMED[solved.language], assumed)]);
 }

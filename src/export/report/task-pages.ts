@@ -54,7 +54,7 @@ async function exhibit(
     ...mention(lead, numberedTables, language),
     ...mention(DRAWINGS, numberedFigures, language),
   ];
-  const printed: FileChild[] = children.length > 0 ? [new Paragraph({ style: "BodyText", children })] : [];
+  const printed: FileChild[] = children.length > 0 ? [new Paragraph({ style: "BodyText", children, keepNext: true })] : [];
   for (const item of numberedTables) printed.push(...printTable(item.table, item, language));
   for (const item of numberedFigures) {
     const { figure } = item;

@@ -11,7 +11,7 @@ import { exactly } from "./text";
 import type { Context } from "./translation";
 
 /** A link takes about a hundred formulas. */
-export const MOST_LIVE_LINKS = 500;
+const MOST_LIVE_LINKS = 500;
 
 /** How many rows may be inserted into the table before its results turn to #N/A. */
 const INSERTED_ROWS = 20;

@@ -1,11 +1,11 @@
 /** One row of a table of links, read as core/chains/reading reads it. */
 import { LAW_DIVISORS } from "../../../core/chains/link";
-import { DIRECTIONS, LAW_NAMES, LAWS, LINK_COLUMNS, ROLE_NAMES, ROLES } from "../../../core/chains/reading/words";
+import { DIRECTIONS, LAW_NAMES, LAWS, LINK_COLUMNS } from "../../../core/chains/reading/words";
 import type { Phrase } from "../../../core/language";
 import type { Reference } from "../reference-sheet";
 import type { Step } from "../workings";
 import { readDimension, writtenZone } from "./dimension";
-import { cleanDesignation, numberOf, tidied } from "./text";
+import { cleanDesignation, hasSign, numberOf, tidied } from "./text";
 import { readWord } from "./words";
 
 export type LinkKey = keyof typeof LINK_COLUMNS;
@@ -22,7 +22,6 @@ export interface LinkSource {
 const DIRECTION_WORDS = ["+", "-", "ув", "ум", "увеличивающее", "уменьшающее", "increasing", "decreasing"];
 
 const titleOf = (key: LinkKey): Phrase => LINK_COLUMNS[key].title;
-const wordsOf = (...names: Phrase[]): string[] => names.flatMap(({ en, ru }) => [en, ru]);
 
 /** A blank, a zero or a dash. */
 const isAbsent = (word: string): string => `OR(${word}="",${word}="0",${word}="-")`;
@@ -35,7 +34,7 @@ function figure(step: Step, { cell }: LinkSource, key: LinkKey): string {
 /** The nominal as written, and the deviations from whichever columns hold them. */
 function readSize(step: Step, source: LinkSource) {
   const { cell, reference, is2010 } = source;
-  const number = figure(step, source, "nominal");
+  const number = numberOf(step, titleOf("nominal"), cell("nominal"));
   const zoneText = step(titleOf("class"), tidied(cell("class")));
   const typed = `IF(ISERROR(${number}),IF(${isAbsent(zoneText)},${cell("nominal")},NA()),IF(${zoneText}="-","",${zoneText}))`;
   const text = cleanDesignation(step, step(titleOf("size"), typed));
@@ -71,7 +70,7 @@ function readRatio(step: Step, { cell, entries }: LinkSource): string {
 /** 1/λ² of the link's law. */
 const readLaw = (step: Step, { cell, entries }: LinkSource): string =>
   readWord(step, titleOf("law"), cell("law"), {
-    spellings: [...wordsOf(...Object.values(LAW_NAMES)), ...entries("law")],
+    spellings: [...Object.values(LAW_NAMES).flatMap(({ en, ru }) => [en, ru]), ...entries("law")],
     meaningOf: (word) => {
       const law = LAWS.find(word);
       return law && String(LAW_DIVISORS[law]);
@@ -79,21 +78,25 @@ const readLaw = (step: Step, { cell, entries }: LinkSource): string =>
     otherwise: (word) => `IF(${isAbsent(word)},${LAW_DIVISORS.normal},NA())`,
   });
 
-const readIsUnknown = (step: Step, { cell, entries }: LinkSource): string =>
-  readWord(step, titleOf("role"), cell("role"), {
-    spellings: [...wordsOf(ROLE_NAMES.balance), ...entries("role")],
-    meaningOf: (word) => (ROLES.find(word) === "balance" ? "TRUE" : undefined),
-    otherwise: () => "FALSE",
+const TOTALS = ["total", "sum", "closing", "closing link", "итого", "всего", "сумма", "замыкающее", "замыкающее звено"];
+
+/** A row named AΔ or Total is the closing link, which must not be summed with the others. */
+function readIsTotal(step: Step, { cell }: LinkSource): string {
+  return readWord(step, titleOf("name"), cell("name"), {
+    spellings: TOTALS,
+    meaningOf: () => "TRUE",
+    otherwise: (name) => `AND(LEN(${name})=2,NOT(EXACT(LEFT(${name}),UPPER(LEFT(${name})))),${hasSign(name, "δ∆σς", 2)})`,
   });
+}
 
 /** What a link adds to each sum over its chain. A row for which `isLink` is false adds nothing. */
 export function linkTerms(step: Step, source: LinkSource, isLink: string) {
   const { nominal, upper, lower, isToleranced } = readSize(step, source);
-  const [written, divisor, isUnknown] = [readRatio(step, source), readLaw(step, source), readIsUnknown(step, source)];
+  const [written, divisor, isTotal] = [readRatio(step, source), readLaw(step, source), readIsTotal(step, source)];
   const column = (key: LinkKey) => `N(${figure(step, source, key)})`;
   const [incline, alpha, cpk] = [column("incline"), column("alpha"), column("cpk")];
 
-  const isSound = `AND(OR(${nominal}<>"",${isToleranced},${isUnknown}),ABS(${alpha})<=1,${cpk}>=0,ISNUMBER(${divisor}+${upper}))`;
+  const isSound = `AND(${nominal}<>"",NOT(${isTotal}),ABS(${alpha})<=1,${cpk}>=0,ISNUMBER(${divisor}+${upper}))`;
   const direction = `IF(${written}<>0,${written},IF(N(${nominal})<0,-1,1))`;
   const ratio = step("ξ", `IF(${isSound},${direction}*ROUND(COS(RADIANS(${incline})),15),NA())`);
   const tolerance = step("T", `ROUND(${upper}-${lower},9)`);
