@@ -9,6 +9,8 @@ import { cell } from "../support/cell-functions";
 import { cellAt, describeInLibreOffice, ERROR, recalculate, valueAt } from "../support/libreoffice";
 import { agrees, asShown, portable, portableLayout, solveMadeUp } from "./support";
 
+/** Few enough for a task's table to stay live. */
+const SHEET_ROWS = 420;
 const KEYS = ["text", "size", "options"];
 const FIELDS = {
   rows: { kind: "grid", label: same("Rows"), columns: KEYS.map((key) => ({ key, kind: "text", label: same(key) })) },
@@ -21,7 +23,7 @@ function argumentsOf(name, item, [text, size, options]) {
 
 /** Types each row of text, size and options into a saved workbook, and gives every call's result there and in the add-in. */
 async function compare(calls, rows) {
-  const solved = solveMadeUp(FIELDS, { rows: rows.map(() => ({ text: "?" })) }, (given) => {
+  const solved = solveMadeUp(FIELDS, { rows: rows.slice(0, SHEET_ROWS).map(() => ({ text: "?" })) }, (given) => {
     const columns = calls.map(([name, item]) => ({
       title: name,
       cell: ({ cells }) => result("", call(name, ...argumentsOf(name, item, cells))),
@@ -29,15 +31,18 @@ async function compare(calls, rows) {
     return { tables: [gridTable("rows", "Rows", given.rows, columns)] };
   });
   const top = portableLayout(solved).inputs.rows.row + 1;
-  const { worksheets } = await recalculate(await portable(solved), ({ worksheets }) =>
-    rows.forEach((row, down) =>
-      KEYS.forEach((_, column) => (cellAt(worksheets[0], { row: top + down, column }).value = row[column] ?? null)),
+  const place = ({ worksheets }, index, column) =>
+    [worksheets[Math.floor(index / SHEET_ROWS)], { row: top + (index % SHEET_ROWS), column }] as const;
+  const bytes = await portable(...Array(Math.ceil(rows.length / SHEET_ROWS)).fill(solved));
+  const recalculated = await recalculate(bytes, (workbook) =>
+    rows.forEach((row, index) =>
+      KEYS.forEach((_, column) => (cellAt(...place(workbook, index, column)).value = row[column] ?? null)),
     ),
   );
-  return rows.flatMap((row, down) =>
-    calls.map(([name, item], index) => ({
+  return rows.flatMap((row, index) =>
+    calls.map(([name, item], column) => ({
       call: `${name} ${item ?? ""} ${JSON.stringify(row)}`,
-      actual: valueAt(worksheets[0], { row: top + down, column: KEYS.length + index }),
+      actual: valueAt(...place(recalculated, index, KEYS.length + column)),
       expected: asShown(cell(name, ...argumentsOf(name, item, row))),
     })),
   );
@@ -95,7 +100,7 @@ function jumbles(starts, seed) {
   const spoiled = fc
     .tuple(fc.constantFrom(...starts), fc.nat(14), fc.nat(2), fc.array(piece, { maxLength: 3 }))
     .map(([text, at, removed, added]) => text.slice(0, at) + added.join("") + text.slice(at + removed));
-  return fc.sample(fc.tuple(spoiled, fc.constantFrom(null, null, 20)), { seed, numRuns: 500 });
+  return fc.sample(fc.tuple(spoiled, fc.constantFrom(null, null, 20)), { seed, numRuns: SHEET_ROWS });
 }
 
 const textsOf = (rows) => rows.map(([text]) => text).filter((text) => typeof text === "string" && text.length < 30);

@@ -22,6 +22,15 @@ test.each([["fit-table", {}], ["chain", {}], ["chain", { method: "prob", min: 2.
   expect(cellsOf(solved).filter((cell) => isFrozen(cell, solved))).toEqual([]);
 });
 
+test.each([
+  ["of angles", [{ nominal: "30°15'", upper: "+10'", lower: 0, ratio: 1 }]],
+  ["of over 500 links", Array(501).fill({ nominal: 10, upper: 0.1, ratio: 1 })],
+])("a chain %s has its answers frozen", async (_, links) => {
+  const solved = await solve("chain", { links });
+  const answers = cellsOf(solved).filter(({ role }) => role === "key");
+  expect(new Set(answers.map((cell) => isFrozen(cell, solved)))).toEqual(new Set([true]));
+});
+
 describeInLibreOffice("a portable fit table", () => {
   test("follows 300 new fits in both languages and both editions", async () => {
     const toleranceClass = fc

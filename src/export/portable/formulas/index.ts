@@ -9,8 +9,13 @@ import type { Book, Translations, Writer } from "./translation";
 
 const TRANSLATIONS: Translations = { ...TOL_TRANSLATIONS, ...FIT_TRANSLATIONS, ...CHAIN_TRANSLATIONS };
 
-export const translationOf = ({ name, args }: Call, given: Givens): Writer | undefined =>
-  TRANSLATIONS[name]?.(args, given);
+/** A row of inputs takes over a hundred formulas, so a longer table would make a file too heavy to open. */
+const MOST_LIVE_ROWS = 500;
+
+export function translationOf({ name, args }: Call, given: Givens): Writer | undefined {
+  const isTooLong = Object.values(given).some((each) => "rows" in each && each.rows.length > MOST_LIVE_ROWS);
+  return isTooLong ? undefined : TRANSLATIONS[name]?.(args, given);
+}
 
 /** The task whose sheet a formula stands on. */
 export interface Home {

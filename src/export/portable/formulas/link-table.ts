@@ -10,9 +10,6 @@ import { readEdition } from "./options";
 import { exactly } from "./text";
 import type { Context } from "./translation";
 
-/** A link takes about a hundred formulas. */
-const MOST_LIVE_LINKS = 500;
-
 /** How many rows may be inserted into the table before its results turn to #N/A. */
 const INSERTED_ROWS = 20;
 
@@ -26,7 +23,7 @@ export const entriesOf = ({ rows }: GivenGrid, key: LinkKey) => rows.flatMap(({ 
 /** The grid of links that an argument names, unless it holds what the formulas do not read. */
 export function readableGrid(links: Operand | undefined, given: Givens): GivenGrid | undefined {
   const grid = Object.values(given).find((each): each is GivenGrid => "range" in each && each.range === links);
-  if (!grid || grid.rows.filter(({ isBlank }) => !isBlank).length > MOST_LIVE_LINKS) return undefined;
+  if (!grid) return undefined;
   const hasAngles = (["nominal", "upper", "lower", "class", "incline"] as const).some((key) =>
     entriesOf(grid, key).some(isAngleText),
   );
