@@ -18,6 +18,7 @@ const FIELDS = {
 
 function argumentsOf(name, item, [text, size, options]) {
   if (name === "TOL.UNIT") return [size];
+  if (name === "TOL.NORMAL") return [size, options];
   return item ? [text, size, item, options] : [text, size, options];
 }
 
@@ -124,6 +125,12 @@ describeInLibreOffice("classic formulas give what the cell functions give", () =
       [null, "ru hole", "вал"].map((options) => [zone, 25, options]),
     );
     expect(mismatches(await compare(calls, rows))).toEqual([]);
+  });
+
+  test("for normal sizes", async () => {
+    const sizes = [-1, 0.09, 0.1, 0.101, 15.45, 16, 16.000000000000004, 61.36, 111, 1001, 9999, 10_000, 10_001];
+    const rows = sizes.flatMap((size) => [null, "Ra5", "Ra10", "ra20", "Ra40", "Ra80"].map((series) => [null, size, series]));
+    expect(mismatches(await compare([["TOL.NORMAL"]], rows))).toEqual([]);
   });
 
   test("for every item of a fit", async () => {

@@ -18,7 +18,7 @@ const parse = (xml) =>
     },
   }).parseFromString(xml, "text/xml");
 
-const all = (node, tag): any[] => [...node.getElementsByTagName(tag)];
+const all = (node, tag) => [...node.getElementsByTagName(tag)];
 const textsOf = (node, tag) =>
   all(node, tag).map((each) => each.textContent.replaceAll("\u200b", "").replaceAll("\u00a0", " "));
 

@@ -40,8 +40,8 @@ export class Workings {
     });
   }
 
-  /** A reference to a row of constants, for a drop-down list. */
-  list(entries: readonly string[]): string {
+  /** A reference to a row of constants, such as the entries of a drop-down list. */
+  list(entries: readonly (string | number)[]): string {
     return this.once(["list", ...entries], () => {
       const sheet = this.sheetOf({ en: "lists", ru: "списки" });
       const { number } = sheet.addRow([...entries]);

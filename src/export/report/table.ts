@@ -53,16 +53,23 @@ function measure(rows: Table["rows"], index: number, language: Language): Column
   return { index, isLabels: body.every(({ role }) => role === "label"), least, wanted: Math.max(least, wanted) };
 }
 
-/** Groups of columns that each fit the page. */
+/** Groups of columns that each fit the page, as few and then as even as can be. */
 function splitColumns(columns: readonly Column[]): Column[][] {
   const repeated = columns.slice(0, columns[0]?.isLabels && columns[1]?.isLabels ? 2 : 1);
-  const parts = [[...repeated]];
-  for (const column of columns.slice(repeated.length)) {
-    const part = parts.at(-1) ?? [];
-    if (total(part.map(({ least }) => least)) + column.least <= TEXT_WIDTH) part.push(column);
-    else parts.push([...repeated, column]);
-  }
-  return parts;
+  const others = columns.slice(repeated.length);
+  const split = (longest: number) => {
+    const parts = [[...repeated]];
+    for (const column of others) {
+      const part = parts.at(-1) ?? [];
+      const fits = total(part.map(({ least }) => least)) + column.least <= TEXT_WIDTH;
+      if (fits && part.length - repeated.length < longest) part.push(column);
+      else parts.push([...repeated, column]);
+    }
+    return parts;
+  };
+  const fewest = split(Infinity);
+  const even = split(Math.ceil(others.length / fewest.length));
+  return even.length === fewest.length ? even : fewest;
 }
 
 /** Spare room goes first to the columns that would wrap, then to all alike. */

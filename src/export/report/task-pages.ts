@@ -14,17 +14,28 @@ import { dataTables, resultTables } from "./table-content";
 
 export const STEP_NUMBERING = "steps";
 
-const DATA: Lead = {
-  one: { en: "The data are given in table", ru: "Исходные данные приведены в таблице" },
-  many: { en: "The data are given in tables", ru: "Исходные данные приведены в таблицах" },
+/** The words that refer to tables and to figures. */
+type Leads = Readonly<Record<"tables" | "figures", Lead>>;
+
+const SCHEME = { en: "The scheme is shown in figure", ru: "Схема показана на рисунке" };
+
+const DATA: Leads = {
+  tables: {
+    one: { en: "The data are given in table", ru: "Исходные данные приведены в таблице" },
+    many: { en: "The data are given in tables", ru: "Исходные данные приведены в таблицах" },
+  },
+  figures: { one: SCHEME, many: SCHEME },
 };
-const RESULTS: Lead = {
-  one: { en: "The results are collected in table", ru: "Результаты сведены в таблицу" },
-  many: { en: "The results are collected in tables", ru: "Результаты сведены в таблицы" },
-};
-const DRAWINGS: Lead = {
-  one: { en: "The drawing is shown in figure", ru: "Построения показаны на рисунке" },
-  many: { en: "The drawings are shown in figures", ru: "Построения показаны на рисунках" },
+
+const RESULTS: Leads = {
+  tables: {
+    one: { en: "The results are collected in table", ru: "Результаты сведены в таблицу" },
+    many: { en: "The results are collected in tables", ru: "Результаты сведены в таблицы" },
+  },
+  figures: {
+    one: { en: "The drawing is shown in figure", ru: "Построения показаны на рисунке" },
+    many: { en: "The drawings are shown in figures", ru: "Построения показаны на рисунках" },
+  },
 };
 
 export interface Printing {
@@ -36,7 +47,7 @@ export interface Printing {
 }
 
 interface Exhibits {
-  readonly lead: Lead;
+  readonly leads: Leads;
   readonly tables: readonly Table[];
   readonly figures: readonly Figure[];
   readonly maxHeight?: number;
@@ -44,15 +55,15 @@ interface Exhibits {
 
 /** Tables and figures, after a sentence that refers to them. */
 async function exhibit(
-  { lead, tables, figures, maxHeight }: Exhibits,
+  { leads, tables, figures, maxHeight }: Exhibits,
   { language }: Solved,
   { rasterise, count }: Printing,
 ): Promise<FileChild[]> {
   const numberedTables = tables.map((table) => ({ table, ...count("Table") }));
   const numberedFigures = figures.map((figure) => ({ figure, ...count("Figure") }));
   const children: ParagraphChild[] = [
-    ...mention(lead, numberedTables, language),
-    ...mention(DRAWINGS, numberedFigures, language),
+    ...mention(leads.tables, numberedTables, language),
+    ...mention(leads.figures, numberedFigures, language),
   ];
   const printed: FileChild[] = children.length > 0 ? [new Paragraph({ style: "BodyText", children, keepNext: true })] : [];
   for (const item of numberedTables) printed.push(...printTable(item.table, item, language));
@@ -82,14 +93,14 @@ export async function taskPages(solved: Solved, printing: Printing): Promise<Fil
     texts.length > 0 ? [heading(name), ...texts.map((text) => paragraph("BodyText", text))] : [];
   const data = dataTables(solved);
   const scheme = { figures: figures.slice(0, 1), maxHeight: roomForScheme(solved, data) };
-  const results = { lead: RESULTS, tables: resultTables(solved), figures: figures.slice(1) };
+  const results = { leads: RESULTS, tables: resultTables(solved), figures: figures.slice(1) };
   const hasResultsApart = steps.length > 0 && results.tables.length + results.figures.length > 0;
   const number = { en: `Problem ${position}. `, ru: `Задача ${position}. ` }[language];
 
   return [
     paragraph("Heading1", taskCount > 1 ? number + title : title, { pageBreakBefore: position > 1 }),
     ...part("statement", [statement]),
-    ...(await exhibit({ lead: DATA, tables: data, ...scheme }, solved, printing)),
+    ...(await exhibit({ leads: DATA, tables: data, ...scheme }, solved, printing)),
     heading("steps", true),
     ...steps.flatMap(({ title, text, equations = [] }) => [
       paragraph("Heading3", title, { numbering: { reference: STEP_NUMBERING, level: 0, instance: position } }),

@@ -2,6 +2,7 @@
 import { MEASURED_SIZE, type Verdict, VERDICT_NAMES } from "../../../core/limits/inspection";
 import type { Operand } from "../../../solutions/model/formula";
 import { readDimension, writtenZone } from "./dimension";
+import { normalSizeUp } from "./normal-size";
 import { readOptions } from "./options";
 import { after, cleanDesignation, exactly, firstOf, hasDigit, numberOf } from "./text";
 import { agreeSize, gradeTolerance, isHole, sizeStep } from "./tolerance-class";
@@ -101,4 +102,5 @@ export const TOL_TRANSLATIONS: Translations = {
   "TOL.IT": ofZone(tolerance),
   "TOL.UNIT": unit,
   "TOL.CHECK": check,
+  "TOL.NORMAL": normalSizeUp,
 };
