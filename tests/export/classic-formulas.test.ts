@@ -129,7 +129,9 @@ describeInLibreOffice("classic formulas give what the cell functions give", () =
 
   test("for normal sizes", async () => {
     const sizes = [-1, 0.09, 0.1, 0.101, 15.45, 16, 16.000000000000004, 61.36, 111, 1001, 9999, 10_000, 10_001];
-    const rows = sizes.flatMap((size) => [null, "Ra5", "Ra10", "ra20", "Ra40", "Ra80"].map((series) => [null, size, series]));
+    const rows = sizes.flatMap((size) =>
+      [null, "Ra5", "Ra10", "ra20", "Ra40", "Ra80"].map((series) => [null, size, series]),
+    );
     expect(mismatches(await compare([["TOL.NORMAL"]], rows))).toEqual([]);
   });
 

@@ -17,7 +17,11 @@ function retype(sheet, changed) {
   }
 }
 
-test.each([["fit-table", {}], ["chain", {}], ["chain", { method: "prob", min: 2.1, max: 2.7 }]])("%s with %j has no frozen cell", async (id, more) => {
+test.each([
+  ["fit-table", {}],
+  ["chain", {}],
+  ["chain", { method: "prob", min: 2.1, max: 2.7 }],
+])("%s with %j has no frozen cell", async (id, more) => {
   const solved = withRoomToGrow(await solve(id, { ...(await solve(id)).inputs, ...more }));
   expect(cellsOf(solved).filter((cell) => isFrozen(cell, solved))).toEqual([]);
 });

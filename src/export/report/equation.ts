@@ -21,7 +21,11 @@ export function equationParagraphs(equation: Tex, language: Language): Paragraph
   return lines.map((line, index) => {
     const next = lines[index + 1]?.[0];
     const repeated = next && language === "ru" && isOperator(next) ? [next] : [];
-    const paragraph = new Paragraph({ style: "Equation", keepNext: next !== undefined && lines.length <= UNBROKEN_LINES, spacing: { ...(index > 0 && { before: 0 }), ...(next && { after: 0 }) } });
+    const paragraph = new Paragraph({
+      style: "Equation",
+      keepNext: next !== undefined && lines.length <= UNBROKEN_LINES,
+      spacing: { ...(index > 0 && { before: 0 }), ...(next && { after: 0 }) },
+    });
     paragraph.addChildElement(
       element("m:oMathPara", [element("m:oMath", toOmml([...(index > 0 ? [NOTHING] : []), ...line, ...repeated]))]),
     );

@@ -65,7 +65,8 @@ async function exhibit(
     ...mention(leads.tables, numberedTables, language),
     ...mention(leads.figures, numberedFigures, language),
   ];
-  const printed: FileChild[] = children.length > 0 ? [new Paragraph({ style: "BodyText", children, keepNext: true })] : [];
+  const printed: FileChild[] =
+    children.length > 0 ? [new Paragraph({ style: "BodyText", children, keepNext: true })] : [];
   for (const item of numberedTables) printed.push(...printTable(item.table, item, language));
   for (const item of numberedFigures) {
     const { figure } = item;

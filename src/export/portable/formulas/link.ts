@@ -85,7 +85,8 @@ function readIsTotal(step: Step, { cell }: LinkSource): string {
   return readWord(step, titleOf("name"), cell("name"), {
     spellings: TOTALS,
     meaningOf: () => "TRUE",
-    otherwise: (name) => `AND(LEN(${name})=2,NOT(EXACT(LEFT(${name}),UPPER(LEFT(${name})))),${hasSign(name, "δ∆σς", 2)})`,
+    otherwise: (name) =>
+      `AND(LEN(${name})=2,NOT(EXACT(LEFT(${name}),UPPER(LEFT(${name})))),${hasSign(name, "δ∆σς", 2)})`,
   });
 }
 

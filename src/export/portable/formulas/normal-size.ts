@@ -32,7 +32,10 @@ export const normalSizeUp: Translation = ([computed, series, direction]) => {
       const inSeries = (name: SizeSeries) => {
         const sizes = workings.list(sizesOf(name));
         const isCovered = `AND(${size}>=MIN(${sizes}),${size}<=MAX(${sizes}))`;
-        return step(name, `IF(${size}=0,"",IF(${isCovered},INDEX(${sizes},1,1+SUMPRODUCT(--(${sizes}<${size}))),NA()))`);
+        return step(
+          name,
+          `IF(${size}=0,"",IF(${isCovered},INDEX(${sizes},1,1+SUMPRODUCT(--(${sizes}<${size}))),NA()))`,
+        );
       };
       const results = new Map<string, string>(SERIES.map((name) => [name, inSeries(name)]));
       return readWord(step, { en: "Series", ru: "Ряд" }, args[1], {
