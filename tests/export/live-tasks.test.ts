@@ -78,7 +78,8 @@ describeInLibreOffice("a portable chain check", () => {
 
   /** The saved task, and the same task with other inputs in a grid of the same height. */
   async function pairFor({ links, ...others }, language) {
-    const saved = await solve("chain", { links: SAVED }, language);
+    // The table of rejects is there only if limits were given.
+    const saved = await solve("chain", { links: SAVED, ...("min" in others && { min: 29, max: 31 }) }, language);
     const roomy = withRoomToGrow(saved);
     const spareRows = roomy.given.links["rows"].length - links.length;
     const inputs = { links: links.map((link) => ({ ...EVERY_COLUMN, ...link })), ...others };

@@ -1,5 +1,5 @@
 /** The check of a linear chain whose links are a task's grid. */
-import { METHOD, METHOD_NAMES, readStacking, USUAL_RISK_FACTOR } from "../../../core/chains/method";
+import { METHOD, METHOD_NAMES, readStacking, RISK_FACTORS, USUAL_RISK_FACTOR } from "../../../core/chains/method";
 import { LAWS } from "../../../core/chains/reading/words";
 import { attempt, KvalitetError } from "../../../core/errors";
 import type { Operand } from "../../../solutions/model/formula";
@@ -10,8 +10,6 @@ import { readOptions } from "./options";
 import { exactly, numberOf } from "./text";
 import type { Context, Translation, Translations } from "./translation";
 import { readWord } from "./words";
-
-const RISK_FACTORS = { least: 0.5, greatest: 10 };
 
 const METHOD_WORDS = [...Object.entries(METHOD_NAMES).flatMap(([key, { en, ru }]) => [key, en, ru]), "", "wc", "rss"];
 
