@@ -9,8 +9,8 @@ import { FORMULA_WORD } from "./thread-words";
 
 const readThreadOptions = optionsReader(FORMULA_WORD);
 
-/** The other part's twins of real items. They are listed so that a letter's case always picks the part. */
-const NOT_LIMITED = ["Dmax", "d1min", "ES", "TD", "Td1", "D3"];
+/** The other part's twins of real items. They are read, though not offered, so that case always picks the part. */
+const NOT_LIMITED = Object.fromEntries(["Dmax", "d1min", "ES", "TD", "Td1", "D3"].map((item) => [item, item]));
 
 /** One fundamental deviation serves all diameters of a part. */
 const ALIASES = { es2: "es", es1: "es", EI2: "EI", EI1: "EI", ei1: "d1min", шаг: "P", ход: "Ph" };
@@ -41,7 +41,7 @@ function wholeTable(thread: Thread, options: Options<"formula">): unknown[][] {
 export function threadSize(designation: unknown, item?: unknown, options?: unknown): unknown[][] {
   const chosen = readThreadOptions(options);
   const settings = { byFormula: chosen.has("formula") };
-  const asked = readItem(single(item), [...THREAD_ITEMS, ...NOT_LIMITED], ALIASES);
+  const asked = readItem<string>(single(item), THREAD_ITEMS, { ...NOT_LIMITED, ...ALIASES });
   const thread = (asked && isBasicItem(asked) ? readBasicThread : readThread)(single(designation), settings);
   if (!asked) return wholeTable(thread, chosen);
   const wanted = THREAD_ITEMS.find((known) => known === asked) ?? fail("threadItemNotLimited", { item: asked });

@@ -50,6 +50,21 @@ test.each([
   expect(attempt(() => parseThread(typed))).toMatchObject({ kind: "invalid" });
 });
 
+test.each([
+  ["M12-6H6g", "6H/6g was probably meant"],
+  ["M12-6H6h", "6H/6h was probably meant"],
+  ["M12-7H8g", "7H/8g was probably meant"],
+  ["M12-4H5h", "4H5H was probably meant"],
+  ["M12-7e6d", "7e6e was probably meant"],
+  ["M12-2H5C", 'no fundamental deviation "C"'],
+  ["M12-g6", "M12-6g was probably meant"],
+  ["M12x1LH-H7/g8", "M12x1LH-7H/8g was probably meant"],
+  ["M12-6H/g6-30", "M12-6H/6g-30 was probably meant"],
+  ["M12-k6", "is not a metric thread"],
+])("%s is answered: %s", (typed, answer) => {
+  expect(() => parseThread(typed)).toThrow(answer);
+});
+
 test("what is written reads back", () => {
   const length = fc.integer({ min: 1, max: 60_000 }).map((hundredths) => hundredths / 100);
   const grade = fc.integer({ min: 3, max: 10 });

@@ -70,7 +70,7 @@ test.each([
   [["M10-6H", "d2max"], notAvailable("class of a bolt")],
   [["M10-6g", "Smax"], notAvailable("class of a nut")],
   [["M400x8", "Lmin"], notAvailable("engagement")],
-  [["M10", "d4"], valueError("unknown")],
+  [["M10", "d4"], valueError("Smax, Smin.")],
   [["M10", "d2", "owngrade"], valueError("owngrade")],
   [["Tr20x4"], valueError("not a metric thread")],
   [[0], valueError("enter a value")],

@@ -13,6 +13,10 @@ export const THREAD_MESSAGES = {
     "The two letters of {text} differ, but all diameters of a thread share one fundamental deviation. {meant} was probably meant.",
     "В поле {text} разные буквы, но основное отклонение у всех диаметров резьбы одно. Вероятно, имелось в виду {meant}.",
   ),
+  threadLetterFirst: invalid(
+    "In a thread's class the grade stands before the letter. {meant} was probably meant.",
+    "В поле допуска резьбы степень точности пишут перед буквой. Вероятно, имелось в виду {meant}.",
+  ),
   leadNotMultiple: invalid(
     "The lead {lead} mm is not two or more whole pitches of {pitch} mm. Write the lead first: M24x3(P1) or M24xPh3P1.",
     "Ход {lead} мм должен содержать целое число шагов по {pitch} мм, не меньше двух. Ход пишут первым: M24x3(P1) или M24xPh3P1.",

@@ -43,6 +43,8 @@ const LEFT_HAND = / ?-? ?LH(?![a-z])/i;
 const CLASS = String.raw`(\d{1,2} ?[a-z](?: ?\d{1,2} ?[a-z])?)`;
 const ENGAGEMENT = `(?: ?- ?(?:([SNL])|${NUMBER}))?`;
 const TOLERANCES = new RegExp(`^(?:(?: ?- ?| )${CLASS}(?: ?[/\\\\-] ?${CLASS})?)?${ENGAGEMENT}$`, "i");
+/** A class in the order of plain parts: H6 for 6H. */
+const LETTER_FIRST = /(?<=[ /\\-])([d-h]) ?(\d{1,2})(?![\d.a-z])/gi;
 
 export function writeThreadClass({ position, pitchGrade, crestGrade }: ThreadClass): string {
   return `${pitchGrade}${position}${crestGrade === pitchGrade ? "" : `${crestGrade}${position}`}`;
@@ -56,8 +58,15 @@ function readClass(text: string, part: ThreadPart): ThreadClass {
   const position = part === "nut" ? letter.toUpperCase() : letter.toLowerCase();
   if (!POSITIONS[part].includes(position)) fail("unknownThreadPosition", { position });
   const threadClass = { part, position, pitchGrade: Number(grade), crestGrade: Number(crestGrade) };
-  if (crestLetter !== letter) fail("threadPositionsDiffer", { text, meant: writeThreadClass(threadClass) });
-  return threadClass;
+  if (crestLetter === letter) return threadClass;
+
+  const crestPart = partOfClass(crestLetter);
+  if (!POSITIONS[crestPart].includes(crestLetter)) fail("unknownThreadPosition", { position: crestLetter });
+  // 6H6g is a fit that lost its slash, while 4H5h is one class with a slip of case.
+  const isSlipOfCase = crestLetter.toLowerCase() === letter.toLowerCase() && crestGrade !== grade;
+  const isFit = crestPart !== partOfClass(letter) && !isSlipOfCase;
+  const meant = isFit ? `${grade}${letter}/${crestGrade}${crestLetter}` : writeThreadClass(threadClass);
+  return fail("threadPositionsDiffer", { text, meant });
 }
 
 /** In a fit, case tells the nut from the bolt where it differs, else position does. */
@@ -77,6 +86,10 @@ export function parseThread(value: CellValue): WrittenThread {
   const [size, diameter, isoLead, isoPitch, gostLead, gostPitch, onlyPitch] = SIZE.exec(clean) ?? [];
   const rest = clean.slice(size?.length);
   const [tolerances, first, second, group, length] = TOLERANCES.exec(rest.replace(LEFT_HAND, "")) ?? [];
+  if (size && tolerances === undefined) {
+    const turned = rest.replace(LETTER_FIRST, "$2$1");
+    if (TOLERANCES.test(turned.replace(LEFT_HAND, ""))) fail("threadLetterFirst", { meant: size + turned });
+  }
   // A number with no class before it is a mistyped class or pitch rather than a length of engagement.
   if (!diameter || tolerances === undefined || (length && !first)) return fail("unreadableThread", { text });
 
