@@ -25,6 +25,7 @@ describe("gauges for a fit", () => {
       ["As distorted", 0.1825, 0.092],
     ]);
     expect(prose(solved)).toContain("GOmax = Dmin + Z + H/2 = 75 + 0.004 + 0.005/2 = 75.0065 mm");
+    expect(prose(solved)).toContain("Drawing size: 74.850 +0.008 mm");
     expect(figureIds(solved)).toEqual(["zones", "distorted", "plug", "snap"]);
     expect(solved.notes).toEqual([]);
   });

@@ -66,9 +66,10 @@ export function workingSizes(part: string, gauges: readonly Gauge[], enclosing: 
 
 /** The limits, the wear limit and the drawing size. `symbol` gives the left side for an index such as `max`. */
 export function gaugeEquations(gauge: Gauge, symbol: (index: string) => Tex, wording: Wording): Tex[] {
-  const { say, tex } = wording;
+  const { say, tex, number } = wording;
   const { max, min, worn } = gauge;
-  const { size, deviation } = gauge.drawing;
+  const { deviation } = gauge.drawing;
+  const size = number(gauge.drawing.size, SIZE);
   const written = deviation > 0 ? tex`{${size}}^{+${deviation}}` : tex`{${size}}_{${deviation}}`;
   return [
     sumEquation(symbol("max"), max, wording),

@@ -19,10 +19,7 @@ export interface Parameter extends Sourced {
 export const parameterField = (label: Phrase) =>
   ({ kind: "number", hasDefault: true, advanced: true, label, unit: UM }) as const;
 
-export const PARAMETERS_TITLE: Phrase = {
-  en: "Gauge parameters, µm (you may type over them)",
-  ru: "Допуски и отклонения калибров, мкм (можно вписать свои)",
-};
+export const PARAMETERS_TITLE: Phrase = { en: "Gauge parameters, µm", ru: "Допуски и отклонения калибров, мкм" };
 
 export const OWN_PARAMETERS_HINT: Phrase = {
   en: "If your handbook has the missing parameters, type them in, and those gauges will be worked out too.",
