@@ -64,7 +64,12 @@ function memoryOfTenMillionTrials() {
   });
 }
 
-/** Both runs read 10,000 links, as one chain or as ten, so that they suffer alike from other work on the machine. */
+function processorTime() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+/** Both runs read 10,000 links, as one chain or as ten, in processor time, which other work on the machine hardly alters. */
 async function growth(name, argumentsFor) {
   const timeOf = async (count) => {
     const table = [HEADER, ...Array.from({ length: count }, (_, index) => LINKS[index % LINKS.length])];
@@ -72,7 +77,7 @@ async function growth(name, argumentsFor) {
     const repeat = () => {
       for (let done = 0; done < calls; done++) callFunction(name, table, ...argumentsFor(count / LINKS.length));
     };
-    return (await bestTime(repeat)) / calls;
+    return (await bestTime(repeat, 7, processorTime)) / calls;
   };
   const [small, large] = [await timeOf(1000), await timeOf(10_000)];
   const label = `${name}, time for 10,000 links (${large.toFixed(0)} ms) over that for 1,000`;

@@ -28,12 +28,12 @@ export function callFunction(name, ...given) {
 }
 
 /** The shortest of several runs, ms: other work on the machine can only add time. `action` may be async. */
-export async function bestTime(action, runs = 7) {
+export async function bestTime(action, runs = 7, now = () => performance.now()) {
   let best = Infinity;
   for (let run = 0; run < runs; run++) {
-    const start = performance.now();
+    const start = now();
     await action();
-    best = Math.min(best, performance.now() - start);
+    best = Math.min(best, now() - start);
   }
   return best;
 }

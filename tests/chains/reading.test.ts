@@ -170,6 +170,38 @@ test.each([
       ["40 -0.104", 60, -1],
     ],
   ],
+  [
+    "directions under the header of the name",
+    [
+      ["Размер", "Звено"],
+      ["50+0,1", "Увеличивающее звено"],
+      ["20h9", "уменьшает"],
+    ],
+  ],
+  [
+    "±1 under the header of a symbol",
+    [
+      ["Размер", "Обозначение"],
+      ["50+0,1", 1],
+      ["20h9", -1],
+    ],
+  ],
+  [
+    "a class under Квалитет",
+    [
+      ["Номинал", "Квалитет", "ES", "EI"],
+      [50, 0, 0.1, 0],
+      [-20, "h9", 0, 0],
+    ],
+  ],
+  [
+    "a class under Допуск beside blank deviations",
+    [
+      ["Номинал", "Допуск", "ES", "EI"],
+      [50, "", 0.1, 0],
+      [-20, "h9", "", ""],
+    ],
+  ],
 ])("reads links given as %s", (_, links) => {
   expect(limits(links)).toEqual([30, 30.152]);
 });
@@ -367,6 +399,39 @@ test.each([
     ],
   ],
   ["not an angle", [["30°75'", "5'", 0, 1]]],
+  [
+    'column "k" has minus signs',
+    [
+      ["size", "k"],
+      ["50+0.1", 2],
+      ["20h9", -0.5],
+    ],
+  ],
+  [
+    'column "dir" has minus signs',
+    [
+      ["size", "dir"],
+      ["50+0.1", ""],
+      ["20h9", "-"],
+    ],
+  ],
+  [
+    "is not a ratio",
+    [
+      ["size", "dir"],
+      ["50+0.1", "increases"],
+      ["20h9", "decreases"],
+    ],
+  ],
+  ["Row 1: The upper deviation", [["50 +0,1/+0,2"], ["-20-0.1"]]],
+  ["Row 1: There is no fundamental deviation", [["50Q7"], ["20-0.1"]]],
+  [
+    "where the zone lies",
+    [
+      ["Номинал", "Допуск", "ES", "EI"],
+      [50, 0.2, 0, 0],
+    ],
+  ],
 ])("refuses a table, saying %s", (says, links) => {
   expect(cell("CHAIN.TOL", links)).toMatchObject(valueError(says));
 });

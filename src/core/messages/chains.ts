@@ -21,6 +21,10 @@ export const CHAIN_MESSAGES = {
     "The link has no ratio. Enter +1 for an increasing link or -1 for a decreasing one; leave the closing link out.",
     "У звена нет передаточного отношения. Укажите +1 для увеличивающего звена или -1 для уменьшающего; замыкающее звено не вносите.",
   ),
+  ratioUnnamed: invalid(
+    'The table has no ratios, but its column "{header}" has minus signs. If that is the ratio, head it "ratio"; if not, add a ratio column.',
+    "В таблице нет передаточных отношений, но в столбце «{header}» есть минусы. Если это они, назовите столбец «ξ»; если нет, добавьте такой столбец.",
+  ),
   unreadableRatio: invalid(
     '"{text}" is not a ratio. Enter a number, + or -, increasing or decreasing.',
     "«{text}» — не передаточное отношение. Укажите число, + или -, ув или ум.",

@@ -98,35 +98,58 @@ function columnsByPosition(rows: Matrix, purpose: Purpose): LinkKey[] {
   return ["name", ...valueColumns(values, purpose)];
 }
 
-function ratioColumn(named: ColumnMap<LinkKey>, header: readonly CellValue[], rows: Matrix): Column | undefined {
-  const { ratio, type, kind, role, symbol, description, ...settled } = named;
-  const isOpen = (index: number) => ![ratio, ...Object.values(settled)].some((column) => column?.index === index);
-  const open = Array.from({ length: usedWidth(rows) }, (_, index) => index)
-    .filter(isOpen)
-    .map((index) => ({ index, power: 0, cells: filledCells(rows, index) }));
-  const worded = open.filter(({ cells }) => {
-    const words = cells.filter((cell) => !isDash(cell));
-    return words.some(isDirection) && mostly(cells, isDirection);
-  });
-  const [first, second] = [...(ratio ? [ratio] : []), ...worded];
-  if (first && second) {
-    fail("columnRepeated", { first: String(header[first.index] ?? ""), second: String(header[second.index] ?? "") });
-  }
-  const isSigned = (cells: CellValue[]) => mostly(cells, isUnitRatio) && cells.some((cell) => parseNumber(cell) === -1);
-  const isKnown = (index: number) => [kind, role, symbol, description].some((column) => column?.index === index);
-  return (
-    first ??
-    open.find(({ index, cells }) => !isKnown(index) && isSigned(cells)) ??
-    open.find(({ index, cells }) => index === type?.index && mostly(cells, isDash))
+/** Wider than the words that are read, so that an unknown form of one is reported. */
+const suggestsDirection = (cell: CellValue): boolean =>
+  isDirection(cell) || /^\s*(увелич|уменьш|increas|decreas)\S*\s*$/i.test(String(cell));
+
+const isNegative = (cell: CellValue): boolean => /^\s*[-\u2010-\u2015\u2212]\s*[\d.,]/.test(String(cell));
+
+function ratioColumn(named: ColumnMap<LinkKey>, header: readonly CellValue[], rows: Matrix): number | undefined {
+  const isUnder = (index: number, ...keys: LinkKey[]) => keys.some((key) => named[key]?.index === index);
+  const all = Array.from({ length: usedWidth(rows) }, (_, index) => ({ index, cells: filledCells(rows, index) }));
+  const worded = all.filter(
+    ({ index, cells }) =>
+      !isUnder(index, "ratio") &&
+      cells.some((cell) => !isDash(cell) && suggestsDirection(cell)) &&
+      mostly(cells, suggestsDirection),
   );
+  const [first, second] = [...(named.ratio ? [named.ratio] : []), ...worded];
+  const headerOf = ({ index }: { index: number }) => String(header[index] ?? "");
+  if (first && second) fail("columnRepeated", { first: headerOf(first), second: headerOf(second) });
+  if (first) return first.index;
+
+  const open = all.filter(
+    ({ index }) => !isUnder(index, "nominal", "size", "upper", "lower", "class", "incline", "angle", "alpha"),
+  );
+  const signs = open.find(({ cells }) => mostly(cells, isUnitRatio) && cells.some(isNegative));
+  if (signs) return signs.index;
+
+  // Nothing gives directions, so a column with minuses that went unread would leave every link increasing.
+  const hasDirections =
+    named.incline ??
+    named.angle ??
+    all.find(({ index, cells }) => isUnder(index, "nominal", "size") && cells.some(isNegative));
+  const suspect = open.find(
+    ({ index, cells }) =>
+      !isUnder(index, "law", "cpk", "kind", "role", "tolerance") &&
+      cells.every((cell) => isDash(cell) || isNumber(cell)) &&
+      cells.some((cell) => isDash(cell) || isNegative(cell)),
+  );
+  return suspect && !hasDirections ? fail("ratioUnnamed", { header: headerOf(suspect) }) : undefined;
 }
 
-function columnsByContent(named: ColumnMap<LinkKey>, header: readonly CellValue[], rows: Matrix): ColumnMap<LinkKey> {
-  const ratio = ratioColumn(named, header, rows);
+function columnsByContent(
+  byHeader: ColumnMap<LinkKey>,
+  header: readonly CellValue[],
+  rows: Matrix,
+): ColumnMap<LinkKey> {
+  const ratio = ratioColumn(byHeader, header, rows);
+  const named: ColumnMap<LinkKey> = Object.fromEntries(
+    Object.entries(byHeader).filter(([, { index }]) => index !== ratio),
+  );
   const cellsOf = (column?: Column) => (column ? filledCells(rows, column.index) : []);
   const holding = (column: Column | undefined, test: (cell: CellValue) => boolean) =>
     cellsOf(column).some(test) ? column : undefined;
-  const unlessRatio = (column?: Column) => (column?.index === ratio?.index ? undefined : column);
 
   const { nominal, size, angle, upper, lower } = named;
   const sizeIsName = nominal && size && !cellsOf(size).some(isValue);
@@ -137,16 +160,19 @@ function columnsByContent(named: ColumnMap<LinkKey>, header: readonly CellValue[
   const angleIsNominal = !nominal && !size;
   return {
     ...named,
-    ratio: ratio && { index: ratio.index, power: 0 },
-    name: named.name ?? unlessRatio(named.symbol) ?? (sizeIsName ? size : unlessRatio(named.description)),
+    ratio: ratio === undefined ? undefined : { index: ratio, power: 0 },
+    name: named.name ?? named.symbol ?? (sizeIsName ? size : named.description),
     nominal: angleIsNominal && angle ? { ...angle, unit: "°" } : nominal,
     size: sizeIsName ? undefined : size,
     incline: named.incline ?? (angleIsNominal ? undefined : angle),
-    class: named.class ?? (upper ? undefined : holding(named.tolerance, isZone)),
-    kind: unlessRatio(named.kind) ?? holding(named.type, (cell) => KINDS.find(cell) !== undefined),
-    role: unlessRatio(named.role) ?? holding(named.type, (cell) => ROLES.find(cell) !== undefined),
+    class: named.class ?? holding(named.tolerance, isZone) ?? holding(named.grade, isZone),
+    kind: named.kind ?? holding(named.type, (cell) => KINDS.find(cell) !== undefined),
+    role: named.role ?? holding(named.type, (cell) => ROLES.find(cell) !== undefined),
   };
 }
+
+/** A figure with no word after it is a dimension, even a misspelt one, and never a title. */
+const isEntry = (text: string): boolean => /^[^\p{L}\d]*[øф]? ?\d/iu.test(text) && !/\p{L}{3}/u.test(text);
 
 const readerFor = (purpose: Purpose) =>
   tableReader<LinkKey>({
@@ -154,7 +180,7 @@ const readerFor = (purpose: Purpose) =>
     maxRows: MOST_LINKS,
     withoutHeader: (rows) => columnsByPosition(rows, purpose),
     byContent: columnsByContent,
-    isEntry: isDimension,
+    isEntry,
   });
 
 const READERS = { check: readerFor("check"), allocate: readerFor("allocate") };

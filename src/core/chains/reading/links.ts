@@ -61,11 +61,17 @@ function readRowLink(row: LinkRow, table: LinkTable, purpose: Purpose, edition: 
   if (dimension.nominal === undefined && !isUnknown({ role }, purpose)) {
     row.read(table.columns.nominal ? "nominal" : "size", () => fail("nominalMissing"));
   }
+  const deviations = row.read(table.columns.class ? "class" : "size", () => resolvedDeviations(dimension, edition));
+  // Blank deviations may arrive as zeros, which must not pass for an exact link when a tolerance stands beside them.
+  const isBare = !deviations?.upper && !deviations?.lower && Boolean(parseNumber(row.cell("tolerance")));
+  if (isBare && (purpose !== "allocate" || role === "fixed") && !isUnknown({ role }, purpose)) {
+    row.read("upper", () => fail("noDeviations"));
+  }
   return {
     row: row.position,
     name,
     nominal: dimension.nominal ?? 0,
-    ...row.read(table.columns.class ? "class" : "size", () => resolvedDeviations(dimension, edition)),
+    ...deviations,
     angular: dimension.angular,
     law: optional(row, "law", (cell) => LAWS.read(cell)),
     alpha: optional(row, "alpha", (cell) =>

@@ -44,7 +44,7 @@ export const LINK_COLUMNS = {
   ratio: column(
     "Ratio",
     "Передаточное отношение",
-    "ξ|ξi|xi|sign|direction|sensitivity|transfer ratio|coefficient|знак|направление|отношение|коэффициент|коэф|передаточный коэффициент|коэффициент влияния",
+    "ξ|ξi|xi|sign|direction|sensitivity|transfer ratio|coefficient|знак|направление|отношение|перед. отношение|коэффициент|коэф|передаточный коэффициент|коэффициент влияния",
   ),
   incline: column("Incline", "Наклон", "inclination|угол наклона", { unit: "°" }),
   law: column("Law", "Закон", "distribution|распределение|закон распределения|закон рассеяния"),
@@ -56,6 +56,7 @@ export const LINK_COLUMNS = {
   type: column("Type", "Тип", "тип звена|характер|характер звена"),
   angle: column("Angle", "Угол", "углы", { unit: "°" }),
   tolerance: column("Tolerance", "Допуск", "T|Ti|tol|допуск звена"),
+  grade: column("Grade", "Квалитет", "точность"),
   symbol: column("Symbol", "Обозначение", "designation"),
   description: column("Description", "Наименование", "название"),
 };
@@ -100,6 +101,38 @@ export const ROLES = new Vocabulary<LinkRole>(LINK_COLUMNS.role.title, {
 });
 
 export const DIRECTIONS = new Vocabulary<"+" | "-">(LINK_COLUMNS.ratio.title, {
-  "+": ["increasing", "inc", "plus", "→", "ув", "увел", "увелич", "увеличивающее", "увеличивающий", "плюс"],
-  "-": ["decreasing", "dec", "minus", "←", "ум", "умен", "уменьш", "уменьшающее", "уменьшающий", "минус"],
+  "+": [
+    "increasing",
+    "increase",
+    "increasing link",
+    "увеличивает",
+    "увеличивающее звено",
+    "incr",
+    "inc",
+    "plus",
+    "→",
+    "ув",
+    "увел",
+    "увелич",
+    "увеличивающее",
+    "увеличивающий",
+    "плюс",
+  ],
+  "-": [
+    "decreasing",
+    "decrease",
+    "decreasing link",
+    "уменьшает",
+    "уменьшающее звено",
+    "decr",
+    "dec",
+    "minus",
+    "←",
+    "ум",
+    "умен",
+    "уменьш",
+    "уменьшающее",
+    "уменьшающий",
+    "минус",
+  ],
 });
