@@ -1,4 +1,4 @@
-// A webpack loader for the two changes that Univer has no setting for. A Univer that no longer fits them fails the build.
+// A webpack loader for the few changes that Univer has no setting for. A Univer that no longer fits them fails the build.
 const PATCHES = [
   {
     // Hyphenation dictionaries: 5 MB that cells never use.
@@ -11,6 +11,12 @@ const PATCHES = [
     file: /engine-formula[\\/]lib[\\/]es[\\/]plugin-/,
     find: /(?<=function matchRefDrawToken\(char\) \{\s+return )/,
     put: 'char === ";" || ',
+  },
+  {
+    // The list of suggestions closes at a bracket, not 300 ms later, when a quick Enter would still pick from it.
+    file: /sheets-formula-ui[\\/]lib[\\/]es[\\/]index\.js/,
+    find: /(?<=editor\.input\$\.pipe\()(?=debounceTime\(300\))/,
+    put: "map(({ content }) => /[\\w.]$/.test(content) || reset()), ",
   },
 ];
 

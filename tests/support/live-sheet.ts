@@ -1,8 +1,4 @@
 /** A real spreadsheet engine (Univer, without its interface) with the cell functions registered as in the workbench. */
-import { ICommandService, type IWorkbookData, LocaleType, LogLevel, Univer, UniverInstanceType, type Workbook } from "@univerjs/core";
-import { FormulaDataModel, UniverFormulaEnginePlugin } from "@univerjs/engine-formula";
-import { SetRangeValuesMutation, UniverSheetsPlugin } from "@univerjs/sheets";
-import { UniverSheetsFormulaPlugin } from "@univerjs/sheets-formula";
 import { metadataFiles } from "../../build/function-metadata.cjs";
 import { withCellErrors } from "../../src/functions/cell-errors";
 import { CELL_FUNCTIONS } from "../../src/functions/registry";
@@ -10,49 +6,16 @@ import type { Cell } from "../../src/solutions/model/cell";
 import type { Solved } from "../../src/solutions/model/task";
 import { cellAddress, type Position } from "../../src/solutions/sheet/address";
 import { layOut } from "../../src/solutions/sheet/layout";
-import { cellData, constantData, valueOf } from "../../src/workbench/engine/cell-data";
-import { recalculated } from "../../src/workbench/engine/recalculation";
-import { registerFunctions } from "../../src/workbench/engine/register-functions";
+import { cellData, constantData } from "../../src/workbench/engine/cell-data";
 import "./cell-functions";
+import { openEngine } from "./engine";
 
 const BODIES = new Map([...CELL_FUNCTIONS].map(([name, body]) => [name, withCellErrors(body)]));
-const SHEET = { unitId: "book", subUnitId: "sheet" };
-
 let metadata;
 
-/** An empty engine with our functions. */
-async function startEngine() {
-  const functions = (await (metadata ??= metadataFiles()))["functions.json"].functions;
-  const univer = new Univer({ locale: LocaleType.EN_US, locales: { enUS: {} }, logLevel: LogLevel.ERROR });
-  univer.registerPlugins([[UniverFormulaEnginePlugin], [UniverSheetsPlugin], [UniverSheetsFormulaPlugin]]);
-  const injector = univer.__getInjector();
-  const book = univer.createUnit<IWorkbookData, Workbook>(UniverInstanceType.UNIVER_SHEET, {
-    id: SHEET.unitId,
-    sheetOrder: [SHEET.subUnitId],
-    sheets: { [SHEET.subUnitId]: { id: SHEET.subUnitId, name: "Sheet1", rowCount: 20_000, columnCount: 200 } },
-  });
-  registerFunctions(injector, BODIES, functions);
-  await recalculated(injector);
-  return { univer, injector, book };
-}
-
 async function openSheet() {
-  const { univer, injector, book } = await startEngine();
-  return {
-    async write(cells: [Position, object][]) {
-      const cellValue = {};
-      for (const [{ row, column }, data] of cells) (cellValue[row] ??= {})[column] = { v: null, f: null, ...data };
-      injector.get(ICommandService).syncExecuteCommand(SetRangeValuesMutation.id, { ...SHEET, cellValue });
-      await recalculated(injector);
-    },
-    read({ row, column }: Position) {
-      const spilled = injector.get(FormulaDataModel).getArrayFormulaCellData()[SHEET.unitId]?.[SHEET.subUnitId];
-      return valueOf(spilled?.[row]?.[column] ?? book.getActiveSheet().getCellRaw(row, column));
-    },
-    spillOf: ({ row, column }: Position) =>
-      injector.get(FormulaDataModel).getArrayFormulaRange()[SHEET.unitId]?.[SHEET.subUnitId]?.[row]?.[column],
-    close: () => univer.dispose(),
-  };
+  const files = await (metadata ??= metadataFiles());
+  return openEngine(BODIES, files["functions.json"].functions);
 }
 
 const agree = (computed, expected, tolerance: number) =>
@@ -129,12 +92,10 @@ export async function evaluate(formula: string, cells: Record<string, string | n
       entry(value),
     ]);
     await sheet.write([...given, [origin, { f: formula }]]);
-    const spill = sheet.spillOf(origin);
+    const spill = sheet.spillAt(origin);
     if (!spill) return sheet.read(origin);
-    return Array.from({ length: spill.endRow + 1 }, (_, row) =>
-      Array.from({ length: spill.endColumn - origin.column + 1 }, (_, across) =>
-        sheet.read({ row, column: origin.column + across }),
-      ),
+    return Array.from({ length: spill.rows }, (_, row) =>
+      Array.from({ length: spill.columns }, (_, across) => sheet.read({ row, column: origin.column + across })),
     );
   } finally {
     sheet.close();

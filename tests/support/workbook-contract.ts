@@ -126,7 +126,13 @@ export function workbookContract(makeDriver: () => Later<WorkbookDriver>) {
     test("keep what they hold, with a new look, when the patch says so", async () => {
       await put(0, 0, [[text("45E8"), number(2), formula("=B1*2")]]);
       const kept = { value: "other", style: "input", keepsContent: true };
-      await put(0, 0, [[{ ...kept, format: "@", choices: ["H8"] }, { ...kept, format: "0.0" }, { ...kept, format: "0.0" }]]);
+      await put(0, 0, [
+        [
+          { ...kept, format: "@", choices: ["H8"] },
+          { ...kept, format: "0.0" },
+          { ...kept, format: "0.0" },
+        ],
+      ]);
       expect(await values(0, 0, 1, 2)).toEqual([["45E8", 2]]);
       expect((await read(0, 2)).formulas).toEqual([["=B1*2"]]);
       expect(await user.look("A1")).toMatchObject({ fill: SHEET_STYLES.input.fill, choices: ["H8"] });

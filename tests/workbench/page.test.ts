@@ -23,10 +23,17 @@ describeInBrowser("the workbench", () => {
   test("calculates both headline formulas as they are typed, and follows a changed link", async () => {
     const bench = await open();
     await bench.addSheet();
-    await bench.type("F1", '=TOL.ES("H8";60)');
+    // A pause brings up the suggestions, which a quick Enter after the rest must not pick from.
+    await bench.startTyping("F1", "=TOL.E");
+    await bench.page.locator("li", { hasText: "TOL.EC" }).waitFor();
+    await bench.page.keyboard.type('S("H8";60)', { delay: 15 });
+    await bench.commit();
     expect(await bench.value("F1")).toBe(0.046);
 
-    await bench.paste("A2", "80\t0,2\t0\t1\n19\t0\t-0,12\t-1\n20\t0\t-0,1\t-1\n15\t0\t-0,05\t-1\n10\t0,1\t-0,1\t-1\n15\t0\t-0,06\t-1");
+    await bench.paste(
+      "A2",
+      "80\t0,2\t0\t1\n19\t0\t-0,12\t-1\n20\t0\t-0,1\t-1\n15\t0\t-0,05\t-1\n10\t0,1\t-0,1\t-1\n15\t0\t-0,06\t-1",
+    );
     await bench.expectValue("C7", -0.06);
     await bench.type("F2", "=CHAIN.TOL(A2:D7)");
     expect(await bench.value("F2")).toBe(0.73);
@@ -39,7 +46,7 @@ describeInBrowser("the workbench", () => {
     await bench.page.getByRole("button", { name: "Начать заново" }).waitFor();
     await bench.page.evaluate(async () => (await window.kvalitetHost).onLanguage("en"));
     await bench.page.getByRole("button", { name: "Start afresh" }).waitFor();
-    await bench.page.locator("#sheet").getByText("Paste").waitFor();
+    await bench.page.locator("#sheet").getByRole("button", { name: "Paste" }).waitFor();
     expect(await bench.shown("B7")).toBe("+0.046");
     await bench.startTyping("G4", "=FIT.SMA");
     await bench.page.locator("li", { hasText: "Maximum clearance" }).waitFor();
@@ -125,7 +132,11 @@ describeInBrowser("typing and pasting", () => {
     test("reads cells copied from a Russian Excel", async () => {
       const style = String.raw`<style>.xl65{mso-number-format:"0\.000";} .xl66{mso-number-format:"\@";}</style>`;
       const row = "<td class=xl65>0,046</td><td class=xl65>-0,120</td><td class=xl66>45E8</td>";
-      await bench.paste("A1", "0,046\t-0,120\t45E8", `<html><head>${style}</head><body><table><tr>${row}</tr></table></body></html>`);
+      await bench.paste(
+        "A1",
+        "0,046\t-0,120\t45E8",
+        `<html><head>${style}</head><body><table><tr>${row}</tr></table></body></html>`,
+      );
       await bench.expectValue("A1", 0.046);
       expect((await bench.read("B1:C1")).values).toEqual([[-0.12, "45E8"]]);
     });

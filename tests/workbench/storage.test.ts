@@ -98,7 +98,10 @@ describeInBrowser("the workbench's storage", () => {
     await told(bench, message);
     await bench.type("B6", "100");
     await screenshot(bench.page, "workbench-damaged");
-    const [download] = await Promise.all([bench.page.waitForEvent("download"), button(bench, "Download its data").click()]);
+    const [download] = await Promise.all([
+      bench.page.waitForEvent("download"),
+      button(bench, "Download its data").click(),
+    ]);
     expect(readFileSync(await download.path(), "utf8")).toBe(text);
     await bench.page.waitForTimeout(600);
     expect(await stored(bench)).toBe(text);

@@ -37,19 +37,20 @@ test.each(["=SUM(1,5)", "=SUM(A1*0,5)", "=MAX(A1*0,5)+0.1"])("%s could be read t
   expect(read(typed)).toEqual({ formula: typed, doubtful: true });
 });
 
-test.each(["=SUM(1,2,3;4)", "=IF(A1,1,5;2)", "=SUM(A1,1,5)*0,5", "=SUM({0,05;1})"])(
-  "%s is refused",
-  (typed) => {
-    expect(read(typed)).toEqual({ mixed: true });
-  },
-);
+test.each(["=SUM(1,2,3;4)", "=IF(A1,1,5;2)", "=SUM(A1,1,5)*0,5", "=SUM({0,05;1})"])("%s is refused", (typed) => {
+  expect(read(typed)).toEqual({ mixed: true });
+});
 
 const { expression } = fc.letrec<{ expression: (mark: string, separator: string) => string }>((tie) => ({
   expression: fc.oneof(
     { maxDepth: 3 },
     fc.nat(99_999).map((units) => (mark) => String(units / 1000).replace(".", mark)),
     fc.constantFrom("A1", "$B$2:C3", '"1,5;"', "'a, b'!A1").map((text) => () => text),
-    fc.tuple(tie("expression"), tie("expression")).map(([a, b]) => (m, s) => `${a(m, s)}*${b(m, s)}`),
+    fc.tuple(tie("expression"), tie("expression")).map(
+      ([a, b]) =>
+        (m, s) =>
+          `${a(m, s)}*${b(m, s)}`,
+    ),
     fc
       .array(tie("expression"), { minLength: 1, maxLength: 3 })
       .map((args) => (m, s) => `SUM(${args.map((arg) => arg(m, s)).join(s)})`),

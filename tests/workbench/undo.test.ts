@@ -16,7 +16,11 @@ describeInBrowser("a write in the workbench", () => {
         sheet,
         patches: [{ row: 2, column: 0, cells: [[textCell(text, "text")]] }],
         block: { id: "k1", record: text, anchors: { text: { row: 2, column: 0, rows: 1, columns: 1 } } },
-        pictures: { block: "k1", at: { row: 0, column: 5 }, list: [{ id: "a", png: DOT, width: 50, height: 50, description: text }] },
+        pictures: {
+          block: "k1",
+          at: { row: 0, column: 5 },
+          list: [{ id: "a", png: DOT, width: 50, height: 50, description: text }],
+        },
         ...edit,
       });
     const state = async () => [

@@ -17,10 +17,22 @@ describeInBrowser("saving the workbench as .xlsx", () => {
     await workbookOf(bench).write({
       sheet: await bench.addSheet("Вал"),
       patches: [
-        { row: 0, column: 0, cells: [[textCell("=1+1", "label"), { ...textCell("45E8", "input"), choices: ["45E8", "H7"] }]] },
-        { row: 1, column: 0, cells: [["=Example!B7*2", "=1/0", "=SEQUENCE(2)", '=TOL.ES({"H8";"H7"},60)', "=1>2", "=1-1"].map(computed)] },
+        {
+          row: 0,
+          column: 0,
+          cells: [[textCell("=1+1", "label"), { ...textCell("45E8", "input"), choices: ["45E8", "H7"] }]],
+        },
+        {
+          row: 1,
+          column: 0,
+          cells: [["=Example!B7*2", "=1/0", "=SEQUENCE(2)", '=TOL.ES({"H8";"H7"},60)', "=1>2", "=1-1"].map(computed)],
+        },
       ],
-      pictures: { block: "k1", at: { row: 4, column: 2 }, list: [{ id: "a", png: DOT, width: 200, height: 100, description: "" }] },
+      pictures: {
+        block: "k1",
+        at: { row: 4, column: 2 },
+        list: [{ id: "a", png: DOT, width: 200, height: 100, description: "" }],
+      },
     });
     await bench.onSheet((sheet) => void sheet.getRange("A6:B6").merge());
   });

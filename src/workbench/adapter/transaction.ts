@@ -18,7 +18,11 @@ export interface Transaction {
  * Makes all that `change` does one undo step, and takes it all back if it throws. With `joinsPrevious` it is undone
  * and redone together with the step before it, so that a redrawn block never parts from the edit that caused it.
  */
-export function transact({ injector, book }: Spreadsheet, { joinsPrevious = false }, change: (transaction: Transaction) => void): void {
+export function transact(
+  { injector, book }: Spreadsheet,
+  { joinsPrevious = false },
+  change: (transaction: Transaction) => void,
+): void {
   const [commands, history] = [injector.get(ICommandService), injector.get(IUndoRedoService)];
   const [id, unitID] = [generateRandomId(), book.getId()];
   const previous = history.pitchTopUndoElement();

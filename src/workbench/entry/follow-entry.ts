@@ -24,20 +24,20 @@ export interface EntryHost {
 /** Before Univer's own handlers when typing, and after them when pasting. */
 const PRIORITY = 1000;
 
-function entryReader({ injector, book }: Spreadsheet, host: EntryHost) {
+function entryReader({ injector, book }: Spreadsheet, host: EntryHost, isPasted: boolean) {
   const arity: Arity = (name) => {
     const { minParams = -1, maxParams = -1 } = injector.get(IFunctionService).getExecutor(name) ?? {};
     return maxParams < 0 ? undefined : { least: minParams, most: maxParams };
   };
   return (text: string, sheetId: string, row: number, column: number) => {
     const format = book.getWorkbook().getSheetBySheetId(sheetId)?.getComposedCellStyle(row, column).n?.pattern;
-    return { format, entry: readEntry(text, { format, arity, language: host.language() }) };
+    return { format, entry: readEntry(text, { format, arity, isPasted, language: host.language() }) };
   };
 }
 
 function followTyping(spreadsheet: Spreadsheet, host: EntryHost): void {
   const { injector } = spreadsheet;
-  const read = entryReader(spreadsheet, host);
+  const read = entryReader(spreadsheet, host, false);
   injector.get(SheetInterceptorService).writeCellInterceptor.intercept(AFTER_CELL_EDIT, {
     priority: PRIORITY,
     handler: (cell, { subUnitId, row, col }, next) => {
@@ -61,11 +61,10 @@ const withCapitals = (formula: string): string =>
   );
 
 /** With Excel's number formats in the pasted HTML, Univer reads `0,046` as 46 before any hook sees it. */
-const withoutNumberFormats = (html: string): string =>
-  html.replace(/mso-number-format:(?!\s*["']?\\?@)/gi, "ignored-number-format:");
+const withoutNumberFormats = (html: string): string => html.replaceAll("mso-number-format:", "ignored-number-format:");
 
 function followPasting(spreadsheet: Spreadsheet, host: EntryHost): void {
-  const read = entryReader(spreadsheet, host);
+  const read = entryReader(spreadsheet, host, true);
   const clipboard = spreadsheet.injector.get(ISheetClipboardService);
 
   /** Overwrites what Univer's hooks made of the texts. Their undoing covers these cells too. */

@@ -16,6 +16,7 @@ export interface EntryContext {
   readonly format: string | undefined;
   readonly language: Language;
   readonly arity: Arity;
+  readonly isPasted?: boolean;
 }
 
 const EMPTY = { v: null, f: null, si: null, p: null };
@@ -62,6 +63,8 @@ function numberEntry(text: string, { format, language }: EntryContext): Entry | 
 /** Undefined where Univer's own reading is right. */
 export function readEntry(text: string, context: EntryContext): Entry | undefined {
   if (text === "") return undefined;
-  if (context.format === TEXT_FORMAT) return { cell: asText(text) };
+  // Programs write an exponent with its sign, so a pasted 45E8 is a size and a class.
+  const isDesignation = context.isPasted && /^\d+(?:[.,]\d+)?e\d\d?$/i.test(text.trim());
+  if (context.format === TEXT_FORMAT || isDesignation) return { cell: asText(text) };
   return text.length > 1 && text.startsWith("=") ? formulaEntry(text, context) : numberEntry(text.trim(), context);
 }

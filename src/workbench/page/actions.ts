@@ -16,7 +16,10 @@ async function saveXlsx(shell: Shell, spreadsheet: Spreadsheet): Promise<void> {
     if (spreadsheet.book.isCellEditing()) await spreadsheet.book.endEditingAsync(true);
     const { buildXlsx, usesOurFunctions } = await import(/* webpackChunkName: "xlsx" */ "../xlsx");
     const save = (keepsCalls: boolean) =>
-      buildXlsx(spreadsheet, { keepsCalls, language: shell.language }).then((file) => download("Kvalitet.xlsx", file), failed);
+      buildXlsx(spreadsheet, { keepsCalls, language: shell.language }).then(
+        (file) => download("Kvalitet.xlsx", file),
+        failed,
+      );
     if (!usesOurFunctions(spreadsheet)) return await save(false);
     shell.ask(WORDS.xlsxQuestion, [
       { label: WORDS.xlsxValues, run: () => save(false) },

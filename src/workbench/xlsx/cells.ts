@@ -28,7 +28,9 @@ const FILE_ERRORS = new Set(["#N/A", "#REF!", "#NAME?", "#DIV/0!", "#NULL!", "#V
 /** In a file, functions newer than Excel 2007 have a prefix, as in `_xlfn.XLOOKUP`. */
 function storedFormula(injector: Injector, formula: string): string {
   const functions = injector.get(IFunctionService);
-  const prefixed = injector.get(LexerTreeBuilder).getNewFormulaWithPrefix(formula, (name) => functions.hasExecutor(name));
+  const prefixed = injector
+    .get(LexerTreeBuilder)
+    .getNewFormulaWithPrefix(formula, (name) => functions.hasExecutor(name));
   return (prefixed ?? formula).slice(1);
 }
 

@@ -28,7 +28,10 @@ export const usesOurFunctions = ({ book, injector }: Spreadsheet): boolean =>
 function copyGrid(source: SourceSheet, sheet: Worksheet): void {
   const { rowData, mergeData, defaultRowHeight, freeze, showGridlines } = source.getConfig();
   const columns = Array.from({ length: source.getColumnCount() }, (_, column) => column);
-  setWidths(sheet, columns.map((column) => source.getColumnWidth(column)));
+  setWidths(
+    sheet,
+    columns.map((column) => source.getColumnWidth(column)),
+  );
   for (const column of columns) sheet.getColumn(column + 1).hidden = !source.getColVisible(column);
   sheet.properties.defaultRowHeight = defaultRowHeight * POINTS_PER_PIXEL;
   for (const row of Object.keys(rowData).map(Number)) {
@@ -67,7 +70,10 @@ async function asPng(source: string): Promise<string> {
 }
 
 async function copyPictures(spreadsheet: Spreadsheet, source: SourceSheet, sheet: Worksheet): Promise<void> {
-  for (const { source: address, sheetTransform, axisAlignSheetTransform, transform } of picturesOn(spreadsheet, source)) {
+  for (const { source: address, sheetTransform, axisAlignSheetTransform, transform } of picturesOn(
+    spreadsheet,
+    source,
+  )) {
     const { column, columnOffset, row, rowOffset } = (sheetTransform ?? axisAlignSheetTransform).from;
     const corner = {
       nativeCol: column,
@@ -95,6 +101,9 @@ export async function buildXlsx(spreadsheet: Spreadsheet, options: XlsxOptions):
   }
   const names = Object.values(injector.get(IDefinedNamesService).getDefinedNameMap(book.getId()) ?? {});
   // exceljs can write only names of ranges.
-  workbook.definedNames.model = names.map(({ name, formulaOrRefString }) => ({ name, ranges: [formulaOrRefString.replace(/^=/, "")] }));
+  workbook.definedNames.model = names.map(({ name, formulaOrRefString }) => ({
+    name,
+    ranges: [formulaOrRefString.replace(/^=/, "")],
+  }));
   return new Blob([await workbook.xlsx.writeBuffer()], { type: XLSX });
 }

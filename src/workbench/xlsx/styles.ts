@@ -41,7 +41,9 @@ function colour(given: Nullable<IColorStyle>) {
 }
 
 const line = (border: Nullable<IBorderStyleData>): Partial<Border> | undefined =>
-  border && border.s !== BorderStyleTypes.NONE ? { style: LINES[border.s] ?? "thin", color: colour(border.cl) } : undefined;
+  border && border.s !== BorderStyleTypes.NONE
+    ? { style: LINES[border.s] ?? "thin", color: colour(border.cl) }
+    : undefined;
 
 export function fileStyle({ n, ff, fs, bl, it, ul, st, cl, bg, bd, ht, vt, tb, tr }: IStyleData): Partial<Style> {
   const fill = colour(bg);
