@@ -1,6 +1,6 @@
 /** The workbooks that a user starts from. */
 import type { ICellData } from "@univerjs/core";
-import { type Language, type Phrase } from "../core/language";
+import type { Language, Phrase } from "../core/language";
 import { DEVIATION, type NumberFormat, SIZE } from "../solutions/model/cell";
 import { type SheetCell, textCell } from "../solutions/sheet/layout";
 import { formatCode, type StyleName } from "../solutions/sheet/styles";

@@ -21,7 +21,7 @@ import type { Area, StoredBlock } from "../../taskpane/workbook/workbook";
 import { boxOf, rangeOf, type Spreadsheet } from "../engine/spreadsheet";
 
 /** Part of the stored format. */
-export const BLOCKS_RESOURCE = "SHEET_KVALITET_BLOCKS_PLUGIN";
+const BLOCKS_RESOURCE = "SHEET_KVALITET_BLOCKS_PLUGIN";
 
 const SET_BLOCKS = "kvalitet.mutation.set-blocks";
 const MOVES = new Set<string>(Object.values(EffectRefRangId));

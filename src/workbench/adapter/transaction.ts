@@ -9,9 +9,9 @@ import type { Spreadsheet } from "../engine/spreadsheet";
 
 export interface Transaction {
   /** Runs one of Univer's commands, which records its own undoing. */
-  run(command: { readonly id: string }, params: object): void;
+  readonly run: (command: { readonly id: string }, params: object) => void;
   /** Runs mutations, which unlike commands leave the user's selection alone. */
-  apply(mutations: { undos: IMutationInfo[]; redos: IMutationInfo[] }): void;
+  readonly apply: (mutations: { undos: IMutationInfo[]; redos: IMutationInfo[] }) => void;
 }
 
 /**

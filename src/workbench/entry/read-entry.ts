@@ -1,6 +1,6 @@
 /** What typed or pasted text becomes in a cell, where Univer would refuse or misread it. */
 import { CellValueType, type ICellData } from "@univerjs/core";
-import { type Language, type Phrase } from "../../core/language";
+import type { Language, Phrase } from "../../core/language";
 import { parseNumber } from "../../core/notation/number";
 import { TEXT_FORMAT } from "../../solutions/sheet/styles";
 import { type Arity, readTypedFormula } from "./typed-formula";
