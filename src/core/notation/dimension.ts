@@ -2,7 +2,7 @@ import { exact } from "../decimal";
 import { fail } from "../errors";
 import type { CellValue } from "./cell-value";
 import { matchedNumber, parseNumber, UNSIGNED } from "./number";
-import { cleanDesignation } from "./text";
+import { cleanDesignation, withoutMillimetres } from "./text";
 import { CLASS_PATTERN, matchedClass, type ToleranceClass } from "./tolerance-class";
 
 /** Limit deviations, mm. */
@@ -49,7 +49,7 @@ export function parseDimension(value: CellValue): WrittenDimension {
   const number = parseNumber(value);
   if (number !== undefined) fail("numberForClass", { value: number });
   const text = String(value ?? "");
-  const [, size, letters, digits, rest] = SIZE_AND_CLASS.exec(cleanDesignation(text)) ?? [];
+  const [, size, letters, digits, rest] = SIZE_AND_CLASS.exec(cleanDesignation(withoutMillimetres(text))) ?? [];
   const deviations = rest ? parseDeviations(rest) : undefined;
   if (rest ? !deviations : !letters) fail("unreadableDimension", { text });
   return {

@@ -2,7 +2,7 @@ import { exact } from "../decimal";
 import { fail } from "../errors";
 import type { CellValue } from "./cell-value";
 import { matchedNumber, UNSIGNED } from "./number";
-import { cleanDesignation } from "./text";
+import { cleanDesignation, withoutMillimetres } from "./text";
 import { CLASS_PATTERN, matchedClass, partByCase, type ToleranceClass, writeClass } from "./tolerance-class";
 
 export interface FitClasses {
@@ -20,7 +20,7 @@ const FIT = new RegExp(`^(${UNSIGNED})? ?${CLASS_PATTERN} ?[/\\\\-] ?${CLASS_PAT
 export function parseFit(value: CellValue): WrittenFit {
   if (typeof value === "number") fail("numberForClass", { value });
   const text = String(value ?? "");
-  const [, size, firstLetters, firstGrade, secondLetters, secondGrade] = FIT.exec(cleanDesignation(text)) ?? [];
+  const [, size, firstLetters, firstGrade, secondLetters, secondGrade] = FIT.exec(cleanDesignation(withoutMillimetres(text))) ?? [];
   if (!firstLetters || !firstGrade || !secondLetters || !secondGrade) return fail("unreadableFit", { text });
   const first = [firstLetters, firstGrade] as const;
   const second = [secondLetters, secondGrade] as const;

@@ -2,8 +2,8 @@ import { fail } from "../errors";
 
 export const LONGEST_DESIGNATION = 200;
 
-const CYRILLIC_TWINS = "АВСЕНКМОРТХУЅЈавсенкмортхуѕј";
-const LATIN_TWINS = "ABCEHKMOPTXYSJabcehkmoptxysj";
+const CYRILLIC_TWINS = "АВСЕНКМОРТХУЅЈІавсенкмортхуѕјі";
+const LATIN_TWINS = "ABCEHKMOPTXYSJIabcehkmoptxysji";
 const TWIN = new RegExp(`[${CYRILLIC_TWINS}]`, "g");
 
 /** Replaces Cyrillic letters by the Latin ones they look like. */
@@ -18,8 +18,11 @@ export const tidy = (text: string): string =>
     .replace(/[\u2010-\u2015\u2212]/g, "-")
     .trim();
 
+/** `60 мм` or `20±0.1 mm` without the unit that it has anyway. */
+export const withoutMillimetres = (text: string): string => text.replace(/(?<=[\d\s)])(mm|мм)\s*$/i, "");
+
 /** A typed designation in its clean form: tidy, in Latin letters, with decimal points and no diameter sign. */
 export function cleanDesignation(text: string): string {
   if (text.length > LONGEST_DESIGNATION) fail("textTooLong", { limit: LONGEST_DESIGNATION });
-  return toLatinTwins(tidy(text).replace(/^[Øø⌀∅фФ] ?/, "")).replace(/,(?=\d)/g, ".");
+  return toLatinTwins(tidy(text).replace(/^[Øø⌀∅фФφΦ] ?/, "")).replace(/,(?=\d)/g, ".");
 }
