@@ -139,3 +139,15 @@ describeInLibreOffice("a user's text", () => {
     expect(valueAt(sheet, STATUS)).not.toContain("⚠");
   });
 });
+
+test("a task whose formulas would pass over a new row gets no spare rows, and does not claim to be live", async () => {
+  const fields = {
+    rows: { kind: "grid", label: same("Rows"), columns: [{ key: "x", kind: "number", label: same("x") }] },
+  };
+  const solved = solveMadeUp(fields, { rows: [{ x: 1 }] }, ({ rows }) => ({
+    tables: [quantityTable("results", "Results", [["Twice", result(2, fx`2*${rows.rows[0].cells[0]}`)]])],
+  }));
+  expect(withRoomToGrow(solved)).toBe(solved);
+  const [sheet] = (await openWorkbook(await portable(solved))).worksheets;
+  expect(valueAt(sheet, STATUS)).toContain("a new row or another choice may need Kvalitet");
+});

@@ -155,13 +155,13 @@ describe("equations", () => {
       tex`S_{\max}=\frac{a+b}{2}`,
       tex`\sqrt{x^2}\le\sqrt[3]{y}`,
       tex`\sum_{i=1}^{n} T_i=\left|a\right|`,
-      tex`d^{+1}_{-2},\overline{A},30^\circ`,
+      tex`d^{+1}_{-2},\overline{A},30^\circ,T'_k`,
     ]);
     expect(outlines).toEqual([
       "sSub(e(S)sub(max))=f(num(a+b)den(2))",
       "rad(deg()e(sSup(e(x)sup(2))))≤rad(deg(3)e(y))",
       "nary(sub(i=1)sup(n)e(sSub(e(T)sub(i))))=d(e(a))",
-      "sSubSup(e(d)sub(−2)sup(+1)),bar(e(A)),30°",
+      "sSubSup(e(d)sub(−2)sup(+1)),bar(e(A)),30°,sSub(e(T′)sub(k))",
     ]);
   });
 

@@ -4,7 +4,7 @@ import type { Cell } from "../../solutions/model/cell";
 import type { Call, Operand } from "../../solutions/model/formula";
 import { type Solved, solveTask } from "../../solutions/model/task";
 import { boxBetween, boxesOverlap } from "../../solutions/sheet/address";
-import type { Layout } from "../../solutions/sheet/layout";
+import { type Layout, layOut } from "../../solutions/sheet/layout";
 import { translationOf } from "./formulas";
 import { isRange } from "./formulas/translation";
 
@@ -49,6 +49,16 @@ export function perishableCells(solved: Solved, { positionOf }: Layout): Cell[] 
   return [...perishable];
 }
 
+/** Inputs that no formula reads. If one matters, it is to the choice of rows and formulas, which was made on saving. */
+export function unreadInputs(solved: Solved, { positionOf }: Layout): Set<Cell> {
+  const cells = cellsOf(solved);
+  const read = new Set(cells.flatMap(({ formula }) => partsOf(formula)));
+  const ranges = [...read].filter(isRange).map(({ from, to }) => boxBetween(positionOf(from), positionOf(to)));
+  const isInRange = (cell: Cell) =>
+    ranges.some((box) => boxesOverlap(box, { ...positionOf(cell), rows: 1, columns: 1 }));
+  return new Set(cells.filter((cell) => cell.role === "input" && !read.has(cell) && !isInRange(cell)));
+}
+
 const SPARE_ROWS = 8;
 const SPARE_ENTRIES = 2;
 
@@ -66,5 +76,10 @@ export function withRoomToGrow(solved: Solved): Solved {
     const entries = [...list.entries.map(({ value }) => value), ...Array<string>(SPARE_ENTRIES).fill("")];
     return [[key, entries.slice(0, field.maxLength)] as const];
   });
-  return solveTask(task, { ...inputs, ...Object.fromEntries(lists) }, { language, spareRows: SPARE_ROWS });
+  const roomy = solveTask(task, { ...inputs, ...Object.fromEntries(lists) }, { language, spareRows: SPARE_ROWS });
+  const unread = unreadInputs(roomy, layOut(roomy, { origin: { row: 0, column: 0 }, status: "", withSteps: false }));
+  const hasIdleRow = Object.values(roomy.given).some(
+    (each) => "rows" in each && each.rows.at(-1)?.cells.every((cell) => unread.has(cell)),
+  );
+  return hasIdleRow ? solved : roomy;
 }

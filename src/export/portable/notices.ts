@@ -24,6 +24,16 @@ export const NOTICES = {
       ru: "Данные изменены. Таблицы пересчитаны, а текст и рисунки остались прежними.",
     },
   },
+  fixedLayout: {
+    asSaved: {
+      en: "Yellow cells are inputs. Numbers recalculate without the add-in; a new row or another choice may need Kvalitet.",
+      ru: "Жёлтые ячейки — данные. Числа пересчитываются без надстройки; новую строку или другой вариант учтёт Kvalitet.",
+    },
+    changed: {
+      en: "The inputs have changed. Rows, formulas, text and pictures are those of the saved inputs: check in Kvalitet.",
+      ru: "Данные изменены. Строки, формулы, текст и рисунки составлены для прежних данных: проверьте в Kvalitet.",
+    },
+  },
   frozen: {
     asSaved: {
       en: "Yellow cells are inputs. Grey italic cells are frozen: like the text and the pictures, they need Kvalitet to change.",

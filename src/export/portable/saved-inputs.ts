@@ -27,7 +27,7 @@ function sameAsSaved(live: string, saved: string, { rows, columns }: Box, isComp
 
 /** Adds a task's inputs to the sheet. Returns a formula that is true once any of them differs on the task's sheet. */
 export function saveInputs(sheet: Worksheet, { task, language }: Solved, taskSheet: string, layout: Layout): string {
-  setWidths(sheet, [340, 80, ...Array<number>(12).fill(110)]);
+  setWidths(sheet, [340, 80, ...Array<number>(12).fill(160)]);
   const top = sheet.rowCount === 0 ? 0 : sheet.rowCount + 1;
   writeRows(sheet, { row: top, column: 0 }, [[textCell(taskSheet, "title")]]);
   let row = top + 1;

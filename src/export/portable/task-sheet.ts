@@ -8,7 +8,7 @@ import type { Rasteriser } from "../rasteriser";
 import { absolute, colourOf, quoted, referenceTo, setWidths, writeCell, writeRows } from "./cells";
 import { classicFormula } from "./formulas";
 import type { Book } from "./formulas/translation";
-import { cellsOf, isFrozen, perishableCells } from "./freezing";
+import { cellsOf, isFrozen, perishableCells, unreadInputs } from "./freezing";
 import { noticeCell, NOTICES, WARNING_SIGN } from "./notices";
 import { placePictures } from "./pictures";
 import { saveInputs } from "./saved-inputs";
@@ -90,7 +90,8 @@ export async function writeTaskSheet(sheet: Worksheet, solved: Solved, surroundi
 
   const hasChanged = saveInputs(surroundings.savedInputs, solved, sheet.name, layout);
   const perishable = perishableCells(solved, layout).map((cell) => cellAddress(layout.positionOf(cell)));
-  writeCell(sheet, STATUS, noticeCell(perishable.length > 0 ? NOTICES.frozen : NOTICES.live, hasChanged, language));
+  const unfrozen = unreadInputs(solved, layout).size > 0 ? NOTICES.fixedLayout : NOTICES.live;
+  writeCell(sheet, STATUS, noticeCell(perishable.length > 0 ? NOTICES.frozen : unfrozen, hasChanged, language));
   const pictureNotices = await placePictures(
     sheet,
     { row: FIRST_PICTURE_ROW, column: columnsTaken(layout) + 1 },

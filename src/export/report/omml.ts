@@ -10,6 +10,7 @@ import {
   isFenced,
   isOperator,
   isSign,
+  mathNode,
   NOTHING,
   RELATION,
   spaceWidth,
@@ -114,8 +115,12 @@ function construct(node: MathNode): Element[] {
         : [element("m:sSup", [slot("m:e", first), slot("m:sup", second)])];
     }
     case "msubsup":
-    case "munderover":
-      return [element("m:sSubSup", [slot("m:e", first), slot("m:sub", second), slot("m:sup", third)])];
+    case "munderover": {
+      const sign = raisedSign(third);
+      return sign
+        ? [element("m:sSub", [slot("m:e", first, mathNode("mo", sign)), slot("m:sub", second)])]
+        : [element("m:sSubSup", [slot("m:e", first), slot("m:sub", second), slot("m:sup", third)])];
+    }
     case "munder":
       return [element("m:limLow", [slot("m:e", first), slot("m:lim", second)])];
     case "mover":
