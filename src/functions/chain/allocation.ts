@@ -95,8 +95,12 @@ function designRows(allocation: Allocation, output: Output): Shown[][] {
   const rows = allocation.links.map((link, index): Shown[] => {
     const { nominal, upper, lower, ratio, grade, law = "normal", alpha = "", cpk = "", kind, role } = link;
     const cells = {
-      ...{ law: say(LAW_NAMES[law]), alpha, cpk, incline: ratio === 0 ? 90 : "" },
-      ...{ kind: kind ? say(KIND_NAMES[kind]) : "", role: role ? say(ROLE_NAMES[role]) : "" },
+      law: say(LAW_NAMES[law]),
+      alpha,
+      cpk,
+      incline: ratio === 0 ? 90 : "",
+      kind: kind ? say(KIND_NAMES[kind]) : "",
+      role: role ? say(ROLE_NAMES[role]) : "",
     };
     return [
       ...[names[index] ?? "", size(nominal), deviation(upper), deviation(lower), ratio, amount(toleranceOf(link))],

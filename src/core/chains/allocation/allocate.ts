@@ -1,5 +1,5 @@
 /** Allocation: from the required closing link to every link's deviations. */
-import { difference, exact, sum } from "../../decimal";
+import { difference, exact, sum, weightedSum } from "../../decimal";
 import { fail } from "../../errors";
 import type { Deviations } from "../../notation/dimension";
 import type { Grade } from "../../notation/tolerance-class";
@@ -45,7 +45,7 @@ function balancingZone(
   required: Deviations,
   byMeans: boolean,
 ) {
-  const theirs = meanDeviation(byMeans ? others : others.map((other) => ({ ...other, alpha: 0 })));
+  const theirs = byMeans ? meanDeviation(others) : weightedSum(others.map((other) => [other.ratio, middleOf(other)]));
   const skew = byMeans ? ((link.alpha ?? 0) * tolerance) / 2 : 0;
   return zoneAbout(difference(middleOf(required), theirs) / link.ratio - skew, tolerance);
 }
@@ -60,7 +60,7 @@ export function allocateChain(
   const { shares, balanceTolerance, tries } = shareTolerance(budget, settings.rule ?? "grade");
   const placed = new Map<OpenLink, AllocatedLink>(budget.fixed.map((link) => [link, link]));
   for (const [link, { tolerance, grade }] of shares)
-    placed.set(link, { ...link, ...placedZone(link, tolerance), grade });
+    placed.set(link, Object.assign({}, link, placedZone(link, tolerance), { grade }));
   const zone = balancingZone(
     budget.balance,
     balanceTolerance,

@@ -100,7 +100,7 @@ function ratioOf(row: LinkRow, { nominal }: RowLink, signedByNominals: boolean):
 /** For a check. A blank deviation is zero, but the table must have some. */
 function withDeviations<Of extends Partial<Deviations>>(links: readonly Of[]): (Of & Deviations)[] {
   if (!links.some((link) => link.upper !== undefined)) fail("noDeviations");
-  return links.map((link) => ({ ...link, upper: link.upper ?? 0, lower: link.lower ?? 0 }));
+  return links.map((link) => ({ upper: 0, lower: 0, ...link }));
 }
 
 /** Among dimension texts or classes, a bare number is an omission rather than an exact size. */
@@ -138,7 +138,8 @@ export function readOpenChain(
     if (isAngular && !angular && (link.nominal || link.upper || link.lower)) {
       row.read("nominal", () => fail("anglesAndLengths"));
     }
-    return { ...rest, nominal: Math.abs(link.nominal), ratio: ratioOf(row, link, signedByNominals) };
+    // New keys go before a spread: after it, V8 gives each object a shape of its own, and long chains crawl.
+    return { ratio: ratioOf(row, link, signedByNominals), ...rest, nominal: Math.abs(link.nominal) };
   });
   return { links, angular: isAngular };
 }
