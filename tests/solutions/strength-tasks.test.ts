@@ -3,7 +3,8 @@ import { attempt, KvalitetError } from "../../src/core/errors";
 import { readBeamScheme, solveBeam } from "../../src/core/strength";
 import { CURVES } from "../../src/core/strength/beam-spans";
 import { beamValue } from "../../src/core/strength/beam-curves";
-import { readGivens } from "../../src/solutions/model/given";
+import type { GridField } from "../../src/solutions/model/fields";
+import { type GivenGrid, readGivens } from "../../src/solutions/model/given";
 import { proseLines } from "../../src/solutions/model/prose";
 import { solveTask } from "../../src/solutions/model/task";
 import { wordingFor } from "../../src/solutions/model/wording";
@@ -18,6 +19,8 @@ import { solveChanged, STRENGTH_CASES } from "../support/strength-cases";
 import { solve } from "../support/tasks";
 
 const IDS = ["rod", "torsion", "beam", "shaft", "fatigue"];
+
+const gridOf = ({ fields }) => Object.entries<GridField>(fields).find(([, { kind }]) => kind === "grid") ?? [];
 
 const textOf = ({ solution, language }) =>
   proseLines(solution, language, 1000)
@@ -49,7 +52,7 @@ test.each([
   const rows = (before.inputs[field] as object[]).map((row, index) => (index === 2 ? { ...row, [key]: value } : row));
   const after = await solveChanged(id, { [field]: rows });
   const sheet = await liveSheet(before);
-  await sheet.set([(before.given[field] as any).rows[2].cell(key), value]);
+  await sheet.set([(before.given[field] as GivenGrid).rows[2].cell(key), value]);
   expect(sheet.differences(before)).not.toEqual([]);
   expect(sheet.differences(after, 1e-8)).toEqual([]);
   sheet.close();
@@ -158,8 +161,12 @@ test.each(STRENGTH_CASES.filter(([id]) => id !== "fatigue"))(
   "%s (%s) reads its own table back",
   async (id, _, changes) => {
     const solved = await solveChanged(id, changes, "ru");
-    const [[key, field]] = Object.entries<any>(solved.task.fields);
-    const adopted = await solve(id, { ...solved.inputs, [key]: field.adopt((solved.given[key] as any).matrix) }, "ru");
+    const [key, field] = gridOf(solved.task);
+    const adopted = await solve(
+      id,
+      { ...solved.inputs, [key]: field.adopt((solved.given[key] as GivenGrid).matrix) },
+      "ru",
+    );
     expect(textOf(adopted)).toBe(textOf(solved));
   },
 );
@@ -189,7 +196,7 @@ test("the written sums of a random beam add up to its curves", () => {
 test.each(IDS)("%s gives a solution or a worded error for any number in any field", async (id) => {
   const { task, inputs } = await solve(id);
   const numberKeys = Object.keys(task.fields).filter((key) => task.fields[key].kind === "number");
-  const [gridKey, grid] = Object.entries<any>(task.fields).find(([, { kind }]) => kind === "grid") ?? [];
+  const [gridKey, grid] = gridOf(task);
   const changes = ["", 0, -1, 1e-12, 2e-6, 0.5, 1e6, 1e15, "x"].flatMap((value) => [
     ...numberKeys.map((key) => ({ [key]: value })),
     ...(grid?.columns ?? []).map(({ key }) => ({

@@ -148,7 +148,7 @@ export function readBeamScheme(matrix: Matrix): SchemeEntry[] {
 
 export function checkOnBeam(length: number, scheme: readonly SchemeEntry[]): void {
   for (const entry of scheme) {
-    const ends = isSpread(entry) ? { x: entry.x, x2: entry.x2 } : { x: entry.x };
+    const ends: Record<string, number> = isSpread(entry) ? { x: entry.x, x2: entry.x2 } : { x: entry.x };
     for (const [column, x] of Object.entries(ends)) {
       if (!(x >= 0 && x <= length)) at({ row: entry.row, column }, () => fail("offTheBeam", { x, length }));
     }

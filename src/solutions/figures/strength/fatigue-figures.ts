@@ -95,9 +95,9 @@ export function seatFigure(seat: SketchedSeat, wording: Wording): Figure {
   }
   if (torque !== 0) {
     // An arc round the shaft, seen at a slant.
-    const arc = arcPoints([0, 0], RADIUS + 26, -100, 100).map(([x, y]): Point => [END - 28 + x / 5, y]);
+    const arc = arcPoints([0, 0], RADIUS + 26, -75, 100).map(([x, y]): Point => [END - 28 + x / 5, y]);
     sketch.polyline(arc.slice(2), "thick");
-    sketch.arrowhead(arc[6] ?? [0, 0], arc[0] ?? [0, 0], 11);
+    sketch.arrowhead(arc[3] ?? [0, 0], arc[0] ?? [0, 0], 11);
     sketch.label(
       caption({ letter: "T" }, Math.abs(torque), KN_M, wording),
       { at: [END - 24, -RADIUS - 29], side: "above", align: "start" },

@@ -43,7 +43,7 @@ function drawEndView(
   wording: Wording,
 ): void {
   const radius = 20;
-  const turn = ((angle % 360) + 360) % 360;
+  const turn = angle % 360;
   const along = (degrees: number, distance: number, [fromX, fromY]: Point = [x, y]): Point => [
     fromX + distance * Math.cos((degrees * Math.PI) / 180),
     fromY - distance * Math.sin((degrees * Math.PI) / 180),
