@@ -155,7 +155,7 @@ function drawCycle(
   }
   if (amplitude === 0) return;
   const x = CYCLE_WIDTH + 44;
-  dimensionLine(sketch, [x, y(mean)], [x, y(max)], "");
+  for (const end of [mean, max]) sketch.arrow([x, y(mean + amplitude / 2)], [x, y(end)]);
   sketch.label(
     [letter, { sub: "a" }, ` = ${rounded(amplitude, wording)}`],
     { at: [x + 7, y(mean + amplitude / 2)], align: "start" },
