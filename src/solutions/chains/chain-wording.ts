@@ -99,7 +99,11 @@ export function chainWording(chain: Chain<OpenLink>, wording: Wording) {
     size,
     deviation,
     amount: (value: number): string => size(value) + unit,
-    dimension: (of: Dimension): string => `${size(of.nominal)} ${deviations(of).join("/")}${unit}`,
+    /** As on a drawing, a deviation of zero is left out: 16 0/−0.027 would read as 160. */
+    dimension: (of: Dimension): string => {
+      const written = deviations(of).filter((text) => text !== "0");
+      return `${size(of.nominal)} ${written.join("/")}`.trim() + unit;
+    },
     share: (value: number): string =>
       (value > 0 && value < 1e-7 ? `< ${number(0.00001)}` : number(significant(100 * value, 3))) +
       say({ en: "%", ru: " %" }),
