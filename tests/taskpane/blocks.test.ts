@@ -29,7 +29,7 @@ describe("inserting", () => {
   test("counts the cells that it would cover, those under its pictures too, and writes nothing yet", async () => {
     const { workbook, sheet } = await blockBench();
     sheet.enter(5, 1, "mine");
-    sheet.enter(5, 14, 7);
+    sheet.enter(5, 10, 7);
     sheet.enter(500, 1, "far below");
     const insertion = await prepareInsertion(workbook, await solve("fit", { fit: "60 H8/x8" }), OPTIONS, rasterise);
     expect([insertion.covered, sheet.cells.size]).toEqual([2, 3]);
@@ -148,6 +148,29 @@ describe("a block follows its inputs", () => {
     expect(bench.sheet.shapes).toEqual([
       expect.objectContaining({ left: 30, top: 600, altTextDescription: expect.stringContaining("f7") }),
     ]);
+  });
+
+  test("cut and pasted to another sheet, it takes its pictures along", async () => {
+    const { book, sheet, ...bench } = await blockBench();
+    await bench.insert("fit-table");
+    const other = Object.assign(book.addSheet("Other"), { cells: sheet.cells });
+    sheet.cells = new Map();
+    for (const name of book.names) name.sheet = other;
+    await bench.refreshWrites();
+    expect([sheet.shapes.length, other.shapes.length, await bench.refreshWrites()]).toEqual([0, 3, 0]);
+  });
+
+  test("a gauge parameter can be typed over, and clearing it brings the standard's back", async () => {
+    const bench = await blockBench();
+    await bench.insert("gauges", { fit: "75 H7/d8" });
+    const whole = bench.contents();
+    await bench.type("Z", 6);
+    // The plug's GO side is Dmin + Z + H/2, with H = 5 µm.
+    expect([(await bench.open()).inputs.Z, bench.text()]).toEqual([6, expect.stringContaining("75.0085")]);
+    await bench.type("Z", "");
+    expect(bench.contents()).toEqual(whole);
+    await bench.type("Z", "");
+    expect(bench.contents()).toEqual(whole);
   });
 
   test("undoing a redraw does not start another, which would trap the user's Undo", async () => {

@@ -100,6 +100,63 @@ describeInBrowser("the pane in the workbench", () => {
     expect(await bench.pane.locator("[aria-invalid=true]").getAttribute("aria-label")).toBe("ES, строка 2");
   });
 
+  test("allocates the course's chain, and its links follow the required limits", async () => {
+    const { bench, pane } = await start("chain-allocation");
+    await pane.insert();
+    const found = async (name, title) => {
+      const [row, column] = [(await pane.beside(name, 0)).slice(1), (await pane.beside(title, 0)).charAt(0)];
+      return bench.value(column + row);
+    };
+    const deviations = async () => [await found("A1", "Found ES"), await found("A2", "Found ES"), await found("A2", "Found EI")];
+    expect(await deviations()).toEqual([0.046, 0.048, -0.013]);
+
+    // a = 348/7.13 = 48.8 is IT9: 74, 36, 43, 52 and 43 µm, which leaves A2 100 µm.
+    await bench.type(await pane.beside("Closing link's upper deviation"), "0.3");
+    await eventually(async () => expect(await deviations()).toEqual([0.074, 0.048, -0.052]));
+    await eventually(async () => expect(await pane.sheetText()).toContain("A1 = 73 +0.074/0 mm (H9)"));
+    await screenshot(bench.page, "pane-allocation-en");
+  });
+
+  test("builds a beam, whose section and diagrams follow a load in the sheet", async () => {
+    const { bench, pane } = await start("beam");
+    await pane.button("Clear").click();
+    await pane.field("Length of the beam, m").fill("4");
+    await pane.field("Allowable stress [σ], MPa").fill("160");
+    async function add(row, kind, x, value = "") {
+      await pane.field(`Kind, row ${row}`).selectOption({ label: kind });
+      await pane.field(`x, m, row ${row}`).fill(x);
+      await pane.field(`Value, row ${row}`).fill(value);
+    }
+    await add(1, "pin", "0");
+    await add(2, "↓ force", "2", "23");
+    await pane.expectText(/mechanism/);
+    expect(await bench.pane.locator("figure img").count()).toBe(1);
+    await add(3, "roller", "4");
+    await pane.insert();
+
+    // M = F·L/4 and W = M/[σ]: 144 cm³ takes No. 20 (184), and 375 cm³ No. 30 (472), since No. 27 has 371.
+    const section = () => pane.valueBeside("Section taken");
+    expect(await section()).toBe("I20");
+    const before = await bench.pictures();
+    await bench.type(await pane.beside("↓ force", 2), "60");
+    await eventually(async () => expect(await section()).toBe("I30"));
+    await eventually(async () => {
+      const after = await bench.pictures();
+      expect(after.filter(({ png }) => before.some((old) => old.png === png)).map(({ name }) => name)).toEqual([]);
+      expect(after.map(({ description }) => description).join()).toMatch(/\b60 kN·m/);
+    });
+    await screenshot(bench.page, "pane-beam-en");
+  });
+
+  test("a gauge parameter typed over in the sheet changes the sizes, the text and the drawing", async () => {
+    const { bench, pane } = await start("gauges");
+    await pane.insert();
+    const [before] = await bench.pictures();
+    await bench.type(await pane.beside(/^Offset of the GO zone/), "6");
+    await eventually(async () => expect(await pane.sheetText()).toMatch(/= 75\.0085 mm/));
+    expect([await pane.valueBeside(/^GO plug$|^Plug GO$/), (await bench.pictures())[0].png === before.png]).toEqual([75.0085, false]);
+  });
+
   test("asks before covering a cell, and can use a new sheet instead", async () => {
     const { bench, pane } = await start("fit-table");
     await bench.type("B9", "mine");

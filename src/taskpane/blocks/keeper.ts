@@ -18,15 +18,15 @@ export class BlockKeeper {
     const failures: unknown[] = [];
     for (const block of await openBlocks(this.workbook, blocks)) {
       if (block.kind === "unreadable") continue;
-      if (block.kind === "gone" && !sheets.some(({ id }) => id === block.record.sheet)) continue;
-      const state = stateOf(block);
+      let state = stateOf(block);
+      const hasLeftItsSheet = block.kind === "gone" || block.head.sheet !== block.record.sheet;
       try {
         if (this.isStale(block, state)) {
           // The code that draws and typesets is loaded only when there is something to redraw.
-          const { refreshBlock, retireBlock } = await import("./refresh");
-          await (block.kind === "open"
-            ? refreshBlock(this.workbook, block, this.rasterise)
-            : retireBlock(this.workbook, block));
+          const { refreshBlock, removePictures } = await import("./refresh");
+          if (hasLeftItsSheet && sheets.some(({ id }) => id === block.record.sheet))
+            await removePictures(this.workbook, block);
+          if (block.kind === "open" && (await refreshBlock(this.workbook, block, this.rasterise))) state = block.state;
         }
         this.seen.set(block.stored.id, state);
       } catch (error) {
@@ -46,5 +46,6 @@ export class BlockKeeper {
 
 function stateOf(block: FoundBlock): string {
   if (block.kind !== "open") return "";
+  if (block.head.sheet !== block.record.sheet) return `${block.state} on another sheet`;
   return block.lacksDefault ? `${block.state} lacks a default` : block.state;
 }

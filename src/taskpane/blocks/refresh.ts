@@ -50,25 +50,28 @@ async function showProblem(
     sheet: head.sheet,
     automatic: true,
     patches,
-    block: { id: stored.id, record: JSON.stringify({ ...record, shown }), anchors: {} },
+    block: { id: stored.id, record: JSON.stringify({ ...record, sheet: head.sheet, shown }), anchors: {} },
     pictures: noPictures(stored.id),
   });
 }
 
-export async function refreshBlock(workbook: Workbook, block: OpenBlock, rasterise: Rasterise): Promise<void> {
+/** False if a problem was shown instead. */
+export async function refreshBlock(workbook: Workbook, block: OpenBlock, rasterise: Rasterise): Promise<boolean> {
   const { task, inputs, record, loss } = block;
   try {
     if (loss) throw loss;
     const solved = solveTask(task, inputs, { language: record.language, spareRows: spareRowsOf(block) });
     await rewriteBlock(workbook, block, { ...record, solved, source: "sheet" }, rasterise);
+    return true;
   } catch (error) {
     if (!(error instanceof KvalitetError) || CANNOT_WRITE.has(error.code)) throw error;
     await showProblem(workbook, block, error);
+    return false;
   }
 }
 
-/** Takes a deleted block's pictures away. Its record stays, so that Undo brings the block back to life. */
-export function retireBlock(workbook: Workbook, { stored, record }: GoneBlock): Promise<void> {
+/** Takes the pictures from the sheet that a block was deleted or moved from. Its record stays, so that Undo brings it back to life. */
+export function removePictures(workbook: Workbook, { stored, record }: GoneBlock | OpenBlock): Promise<void> {
   return workbook.write({
     sheet: record.sheet,
     automatic: true,

@@ -132,9 +132,10 @@ export async function rewriteBlock(
   const spare = withTables ? await sparingInputs(workbook, block, rewrite, layout, plan) : (patch: Patch) => patch;
   const patches = slots.map((slot): Patch => {
     const section = sectionOf(slot.id);
-    // The title is the user's to change, so only the status line under it is written.
-    if (slot.id === HEAD)
+    // The title is the user's to change, so only the status line under it is written, unless the language changes.
+    if (slot.id === HEAD && solved.language === record.language) {
       return { row: slot.row + slot.rows - 1, column: slot.column, cells: section?.cells.slice(-1) ?? [] };
+    }
     return spare(patchOf(section ?? { cells: [] }, slot.id === TEXT ? { ...slot, columns: 1 } : slot));
   });
 
