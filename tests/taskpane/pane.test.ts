@@ -107,7 +107,11 @@ describeInBrowser("the pane in the workbench", () => {
       const [row, column] = [(await pane.beside(name, 0)).slice(1), (await pane.beside(title, 0)).charAt(0)];
       return bench.value(column + row);
     };
-    const deviations = async () => [await found("A1", "Found ES"), await found("A2", "Found ES"), await found("A2", "Found EI")];
+    const deviations = async () => [
+      await found("A1", "Found ES"),
+      await found("A2", "Found ES"),
+      await found("A2", "Found EI"),
+    ];
     expect(await deviations()).toEqual([0.046, 0.048, -0.013]);
 
     // a = 348/7.13 = 48.8 is IT9: 74, 36, 43, 52 and 43 µm, which leaves A2 100 µm.
@@ -154,7 +158,10 @@ describeInBrowser("the pane in the workbench", () => {
     const [before] = await bench.pictures();
     await bench.type(await pane.beside(/^Offset of the GO zone/), "6");
     await eventually(async () => expect(await pane.sheetText()).toMatch(/= 75\.0085 mm/));
-    expect([await pane.valueBeside(/^GO plug$|^Plug GO$/), (await bench.pictures())[0].png === before.png]).toEqual([75.0085, false]);
+    expect([await pane.valueBeside(/^GO plug$|^Plug GO$/), (await bench.pictures())[0].png === before.png]).toEqual([
+      75.0085,
+      false,
+    ]);
   });
 
   test("asks before covering a cell, and can use a new sheet instead", async () => {
