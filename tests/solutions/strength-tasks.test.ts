@@ -257,3 +257,14 @@ describeInBrowser("the drawings", () => {
     ).toEqual([]);
   });
 });
+
+test("the numbers written for a small principal stress give its result", async () => {
+  const scheme = [
+    { kind: "fixed", x: 0 },
+    { kind: "force", x: 4, value: -5 },
+  ];
+  const text = textOf(await solve("beam", { length: 4, allowable: 160, scheme }, "en")).replaceAll("−", "-");
+  const [sigma, root, printed] = /σ1 = .* = \((\S+) \+ (\S+)\)\/2 = (\S+) MPa/.exec(text)!.slice(1).map(Number);
+  expect(printed).toBeLessThan(0.5);
+  expect((sigma + root) / 2 / printed).toBeCloseTo(1, 2);
+});

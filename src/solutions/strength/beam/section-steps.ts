@@ -1,4 +1,5 @@
 /** The choice of a beam's section, its full check, and its deflection. */
+import { significant } from "../../../core/notation/write-number";
 import type { Beam } from "../../../core/strength/beam";
 import type { DangerousSection } from "../../../core/strength/beam-check";
 import { beamExtreme, beamValue, deflectionOf } from "../../../core/strength/beam-curves";
@@ -38,9 +39,16 @@ function choiceStep({ check, rejected, isChosen, allowable, limit, required }: S
   };
 }
 
+/** σ and the root nearly cancel in one principal stress, so its lines need as many more digits as are lost. */
+function digitsFor({ sigma1, sigma3 }: SectionChoice["principal"]): number {
+  const smaller = Math.min(sigma1, -sigma3);
+  return smaller > 0 ? Math.min(4 + Math.round(Math.log10((sigma1 - sigma3) / (2 * smaller))), 9) : 4;
+}
+
 export function sectionSteps(choice: SectionChoice, writing: Writing): Step[] {
-  const { say, tex, result, amount, index } = writing;
+  const { say, tex, result, amount, index, number } = writing;
   const { check, limit, principal } = choice;
+  const finely = (value: number) => number(significant(value, digitsFor(principal)));
   const { profile } = check;
   const { fibre, axis, junction } = check.sections;
   const { h, b, s, t } = profile.figures;
@@ -89,8 +97,8 @@ export function sectionSteps(choice: SectionChoice, writing: Writing): Step[] {
         ru: "Угол α отсчитывается от оси балки до σ₁ против часовой стрелки.",
       }),
       equations: [
-        tex`\sigma_1 = \frac{\sigma+\sqrt{\sigma^2+4\tau^2}}{2} = \frac{${junction.sigma}+${junction.equivalent}}{2} = ${result(principal.sigma1, MPA)}`,
-        tex`\sigma_3 = \frac{\sigma-\sqrt{\sigma^2+4\tau^2}}{2} = \frac{${junction.sigma}-${junction.equivalent}}{2} = ${result(principal.sigma3, MPA)}`,
+        tex`\sigma_1 = \frac{\sigma+\sqrt{\sigma^2+4\tau^2}}{2} = \frac{${finely(junction.sigma)}+${finely(junction.equivalent)}}{2} = ${result(principal.sigma1, MPA)}`,
+        tex`\sigma_3 = \frac{\sigma-\sqrt{\sigma^2+4\tau^2}}{2} = \frac{${finely(junction.sigma)}-${finely(junction.equivalent)}}{2} = ${result(principal.sigma3, MPA)}`,
         principal.sigma1 === 0
           ? tex`\alpha = ${principal.angle}${"°"}`
           : tex`${index("tan", "tg")}\ \alpha = \frac{-\tau}{\sigma_1} = \frac{${-junction.tau}}{${principal.sigma1}} \Rightarrow \alpha = ${principal.angle}${"°"}`,
