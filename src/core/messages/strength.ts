@@ -6,6 +6,10 @@ const SCHEME_MESSAGES = {
     "The direction is given twice, by an arrow and by a minus. Enter the magnitude, and turn the arrow if need be.",
     "Направление задано дважды: стрелкой и минусом. Введите модуль и при необходимости разверните стрелку.",
   ),
+  twinWithoutUnit: invalid(
+    'The header "{named}" names a unit, but "{bare}" does not. Give both the same unit.',
+    "В заголовке «{named}» единица указана, а в «{bare}» — нет. Укажите в обоих одну и ту же.",
+  ),
   arrowsDiffer: invalid(
     "The row has two opposite arrows. Leave one.",
     "В строке две встречные стрелки. Оставьте одну.",

@@ -4,7 +4,17 @@ import { type Phrase, same } from "../language";
 import { type CellValue, isLeftOut, type Matrix } from "../notation/cell-value";
 import { tableReader, type TableRow } from "../notation/table";
 import { Vocabulary } from "../notation/words";
-import { ACROSS, DIRECTION, MAX_ROWS, POSITION, positionIn, readArrow, requireColumn, TURNING } from "./columns";
+import {
+  ACROSS,
+  DIRECTION,
+  MAX_ROWS,
+  POSITION,
+  positionIn,
+  readArrow,
+  refuseBareTwin,
+  requireColumn,
+  TURNING,
+} from "./columns";
 
 interface Placed {
   /** From the left end, m. */
@@ -140,6 +150,7 @@ function readEntry(row: Row): SchemeEntry {
 /** Reads rows of `kind x value x2 value2`. */
 export function readBeamScheme(matrix: Matrix): SchemeEntry[] {
   const table = readTable(matrix);
+  refuseBareTwin(table, "value", "value2");
   const scheme = table.rows.map((row) => ({ ...readEntry(row), row: row.position }));
   const linear = scheme.find(({ kind }) => kind === "linear");
   if (linear) at({ row: linear.row }, () => requireColumn(table, "value2", SCHEME_COLUMNS));

@@ -4,7 +4,7 @@ import { fail } from "../errors";
 import { same } from "../language";
 import { type CellValue, isLeftOut } from "../notation/cell-value";
 import type { Table, TableRow } from "../notation/table";
-import type { ColumnSchema } from "../notation/table-header";
+import type { Column, ColumnSchema } from "../notation/table-header";
 import { tidy } from "../notation/text";
 import { readMagnitude } from "./precision";
 import { LENGTH, TORQUE } from "./quantities";
@@ -65,5 +65,18 @@ export function magnitudeIn<Key extends string>(row: TableRow<Key>, key: NoInfer
 
 /** For a column whose blanks mean zero: a header that was not understood must not pass for a column of blanks. */
 export function requireColumn<Key extends string>(table: Table<Key>, key: NoInfer<Key>, columns: Schemas<Key>): void {
-  if (!table.columns[key]) fail("columnMissing", { name: columns[key].title });
+  const column = table.columns[key];
+  const isThere = column && (table.header ?? table.rows.some(({ cells }) => column.index < cells.length));
+  if (!isThere) fail("columnMissing", { name: columns[key].title });
+}
+
+/** Beside `value, N`, a bare `value2` may be meant in N as well as in its usual unit. */
+export function refuseBareTwin<Key extends string>(table: Table<Key>, first: NoInfer<Key>, second: NoInfer<Key>): void {
+  const [named, bare] = table.columns[first]?.unit ? [first, second] : [second, first];
+  const [namedColumn, bareColumn] = [table.columns[named], table.columns[bare]];
+  if (!namedColumn?.power || !bareColumn || bareColumn.unit) return;
+  if (table.rows.some((row) => row.optionalNumber(bare))) {
+    const headerOf = ({ index }: Column) => String(table.header?.[index]);
+    fail("twinWithoutUnit", { named: headerOf(namedColumn), bare: headerOf(bareColumn) });
+  }
 }

@@ -1,9 +1,9 @@
 /** A stepped round shaft in torsion. A torque is positive counter-clockwise, seen from the far end. */
 import { fail } from "../errors";
 import type { Matrix } from "../notation/cell-value";
-import { tableReader } from "../notation/table";
+import { tableReader, type TableRow } from "../notation/table";
 import { APPLIED_TORQUE, DIRECTION, directedLoad, magnitudeIn, MAX_ROWS } from "./columns";
-import { requireColumn, SEGMENT_LENGTH, TURNING } from "./columns";
+import { refuseBareTwin, requireColumn, SEGMENT_LENGTH, TURNING } from "./columns";
 import { denoise, readMagnitude, runningTotals, totalsFromEnd } from "./precision";
 import { DIAMETER, SHEAR_MODULUS } from "./quantities";
 import { N_MM, polarInertia, polarModulus, type SectionRule } from "./round-section";
@@ -36,10 +36,17 @@ const readTable = tableReader<keyof typeof COLUMNS>({
   withoutHeader: ["length", "diameter", "torque", "bore"],
 });
 
+/** Lengths of 1, 2, 3 m may be real, but not with more kN·m of torque than mm of diameter. */
+const isNumbered = (row: TableRow<keyof typeof COLUMNS>, index: number): boolean =>
+  row.number("length") === index + 1 && (row.optionalNumber("torque") ?? 0) > row.number("diameter");
+
 /** Reads rows of `length diameter torque [bore]`, from the first section. */
 export function readTorsion(matrix: Matrix): TorsionSegment[] {
   const table = readTable(matrix);
   requireColumn(table, "torque", COLUMNS);
+  refuseBareTwin(table, "diameter", "bore");
+  const hasFourthColumn = table.rows.some((row) => row.optionalNumber("bore"));
+  if (!table.header && hasFourthColumn && table.rows.every(isNumbered)) fail("rowsNumbered");
   return table.rows.map((row) => {
     const [length, diameter] = [magnitudeIn(row, "length", COLUMNS), magnitudeIn(row, "diameter", COLUMNS)];
     const bore = row.optionalNumber("bore") ?? 0;
