@@ -55,10 +55,16 @@ const usedWidth = (rows: Matrix): number =>
 const mostly = (cells: readonly CellValue[], test: (cell: CellValue) => boolean): boolean =>
   cells.length > 0 && cells.filter(test).length * 2 >= cells.length;
 
+/** A figure with no word after it is a dimension, even a misspelt one, and never a title. */
+const isEntry = (text: string): boolean => /^[^\p{L}\d]*[øф]? ?\d/iu.test(text) && !/\p{L}{3}/u.test(text);
+
 function startsWithNames(rows: Matrix): boolean {
   const first = filledCells(rows, 0);
-  const restSaysSo = usedWidth(rows) >= 5 || filledCells(rows, 1).some(isToleranced);
-  if (first.length > 0) return !first.every(isValue) && (restSaysSo || !first.some(isValue));
+  const width = usedWidth(rows);
+  const restSaysSo = width >= 5 || filledCells(rows, 1).some(isToleranced);
+  // Before a lone column of ratios, a misspelt dimension must not pass for a name.
+  const isSize = (cell: CellValue) => isValue(cell) || (width <= 2 && isEntry(String(cell)));
+  if (first.length > 0) return !first.every(isValue) && (restSaysSo || !first.some(isSize));
   return restSaysSo || rows.every(([cell]) => isBlank(cell)) || filledCells(rows, 2).some(isZone);
 }
 
@@ -100,7 +106,7 @@ function columnsByPosition(rows: Matrix, purpose: Purpose): LinkKey[] {
 
 /** Wider than the words that are read, so that an unknown form of one is reported. */
 const suggestsDirection = (cell: CellValue): boolean =>
-  isDirection(cell) || /^\s*(увелич|уменьш|increas|decreas)\S*\s*$/i.test(String(cell));
+  isDirection(cell) || /^\s*(увел|умен|increas|decreas)\S*\s*$/i.test(String(cell));
 
 const isNegative = (cell: CellValue): boolean => /^\s*[-\u2010-\u2015\u2212]\s*[\d.,]/.test(String(cell));
 
@@ -170,9 +176,6 @@ function columnsByContent(
     role: named.role ?? holding(named.type, (cell) => ROLES.find(cell) !== undefined),
   };
 }
-
-/** A figure with no word after it is a dimension, even a misspelt one, and never a title. */
-const isEntry = (text: string): boolean => /^[^\p{L}\d]*[øф]? ?\d/iu.test(text) && !/\p{L}{3}/u.test(text);
 
 const readerFor = (purpose: Purpose) =>
   tableReader<LinkKey>({
