@@ -1,5 +1,6 @@
 /** Tables in which a link, a direction or a zone could be lost without a word. */
 import { cell, valueError } from "../support/cell-functions";
+import { solve } from "../support/tasks";
 
 /** 50 +0.2 and 20 -0.1, with one more column; their difference is at most 30.3. */
 const withColumn = (header, first, second) => [
@@ -32,6 +33,7 @@ describe("directions", () => {
     ["k", 2, -0.5, "minus signs"],
     ["Куда", "", "-", "minus signs"],
     ["Тип", "увел-е", "умен-е", "is not a ratio"],
+    ["Remark", "an increasing one", "a decreasing one", "is not a ratio"],
   ])("%s with %j and %j is not passed over", (header, first, second, says) => {
     expect(cell("CHAIN.MAX", withColumn(header, first, second))).toMatchObject(valueError(says));
   });
@@ -67,4 +69,12 @@ describe.each([0, "", null])("with blanks as %j", (blank) => {
   test.each(["Квалитет", "Допуск"])("a class under %s counts", (header) => {
     expect(cell("CHAIN.MAX", links(header, "h9"))).toBe(30.252);
   });
+});
+
+test.each([
+  ["Номинал|ES|EI|Допуск|ξ;50|0,2|0||1;20|||0,1|-1", "noDeviations"],
+  ["Размер|ξ;50+0,2|1;20|-1", "linkWithoutDeviations"],
+])("the pane and the command do not take a link of %s for an exact one", async (links, code) => {
+  const { task } = await solve("chain");
+  expect(() => task.fields.links.adopt(rowsOf(links))).toThrow(expect.objectContaining({ code }));
 });

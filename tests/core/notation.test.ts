@@ -98,6 +98,7 @@ describe("dimensions", () => {
     ["H07", "unknownGrade"],
     ["H7/g6", "unreadableDimension"],
     ["20 0.1", "unreadableDimension"],
+    ["20–30", "unreadableDimension"],
     ["20 п6", "unreadableDimension"],
     ["20 -0.1/+0.1", "upperBelowLower"],
     ["H".repeat(201), "textTooLong"],

@@ -52,6 +52,10 @@ export function parseDimension(value: CellValue): WrittenDimension {
   const [, size, letters, digits, rest] = SIZE_AND_CLASS.exec(cleanDesignation(withoutMillimetres(text))) ?? [];
   const deviations = rest ? parseDeviations(rest) : undefined;
   if (rest ? !deviations : !letters) fail("unreadableDimension", { text });
+  // 20-30 is a span of sizes, not 20 with a lower deviation of -30.
+  if (size && ONE_SIDED.test(rest ?? "") && figure(size) > 0 && figure(size) + (deviations?.lower ?? 0) < 0) {
+    fail("unreadableDimension", { text });
+  }
   return {
     size: size ? figure(size) : undefined,
     toleranceClass: letters && digits ? matchedClass(letters, digits) : undefined,

@@ -1,8 +1,8 @@
 /** The grid of links that every chain task starts with. */
 import { writeAngle } from "../../core/chains/angle";
-import { type Purpose, readLinkTable } from "../../core/chains/reading/columns";
+import type { Purpose } from "../../core/chains/reading/columns";
 import { isAbsent, type LinkRow, readRowDimension, type RowDimension } from "../../core/chains/reading/dimension";
-import { isSignedByNominals, readIncline, readRatio } from "../../core/chains/reading/links";
+import { isSignedByNominals, readIncline, readRatio, readSoundLinkTable } from "../../core/chains/reading/links";
 import { KIND_NAMES, KINDS, LAW_NAMES, LAWS, LINK_COLUMNS, ROLE_NAMES, ROLES } from "../../core/chains/reading/words";
 import { linkNames } from "../../core/chains/link";
 import { type Language, type Phrase, same } from "../../core/language";
@@ -56,7 +56,7 @@ function adoptRow(row: LinkRow, dimension: RowDimension, signedByNominals: boole
 
 /** Any table that core reads, as the grid's rows: in mm, with dimension texts taken apart and directions as ±1. */
 function adoptLinks(matrix: Matrix, purpose: Purpose): GridRow[] {
-  const table = readLinkTable(matrix, purpose);
+  const table = readSoundLinkTable(matrix, purpose);
   const read = table.rows.map((row) => ({ row, dimension: readRowDimension(row, table) }));
   const signedByNominals = isSignedByNominals(
     table,

@@ -141,7 +141,10 @@ function ratioColumn(named: ColumnMap<LinkKey>, header: readonly CellValue[], ro
       cells.every((cell) => isDash(cell) || isNumber(cell)) &&
       cells.some((cell) => isDash(cell) || isNegative(cell)),
   );
-  return suspect && !hasDirections ? fail("ratioUnnamed", { header: headerOf(suspect) }) : undefined;
+  if (hasDirections) return undefined;
+  if (suspect) fail("ratioUnnamed", { header: headerOf(suspect) });
+  // So would directions in a sentence; read as ratios, they get a message.
+  return open.find(({ cells }) => cells.some((cell) => /уменьша|decreas/i.test(String(cell))))?.index;
 }
 
 function columnsByContent(

@@ -121,6 +121,10 @@ function readRows(matrix: Matrix, purpose: Purpose, edition: Edition) {
   return { table, written };
 }
 
+/** The table, once every row is known to be a whole link, for a caller that takes its cells apart itself. */
+export const readSoundLinkTable = (matrix: Matrix, purpose: Purpose): LinkTable =>
+  readRows(matrix, purpose, DEFAULT_EDITION).table;
+
 /** Reads a table of links whose deviations are yet to find; see `readChain`. */
 export function readOpenChain(
   matrix: Matrix,
