@@ -4,7 +4,7 @@ import JSZip from "jszip";
 import { writeWhole } from "../../src/cli/files/write-whole";
 import { rasterise } from "../../src/cli/rasterise";
 import { FONT_FAMILY } from "../../src/solutions/figures/lettering";
-import { delimited, kvalitet, LINKS, refusal, useFolder } from "./command";
+import { delimited, kvalitet, LINKS, refusal, useFolder } from "../support/command";
 
 const folder = useFolder();
 

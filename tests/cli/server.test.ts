@@ -1,7 +1,7 @@
 import { symlinkSync } from "node:fs";
 import { request } from "node:http";
 import { serveFolder } from "../../src/cli/server";
-import { useFolder } from "./command";
+import { useFolder } from "../support/command";
 
 const folder = useFolder();
 let server;

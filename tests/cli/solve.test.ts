@@ -4,7 +4,7 @@ import { flagOf, keyOfFlag, SOLVE_OPTIONS } from "../../src/cli/solve/flags";
 import { LANGUAGES } from "../../src/core/language";
 import { TASKS } from "../../src/solutions";
 import { loadTask } from "../../src/solutions/model/task";
-import { closingLink, delimited, figure, kvalitet, LINKS, refusal, solveJson, useFolder } from "./command";
+import { closingLink, delimited, figure, kvalitet, LINKS, refusal, solveJson, useFolder } from "../support/command";
 
 const folder = useFolder();
 const links = (rows = LINKS) => folder.write("links.csv", delimited(rows, ";"));

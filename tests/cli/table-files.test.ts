@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { unparse } from "papaparse";
 import { decodeText } from "../../src/cli/files/decode";
 import { parseDelimited } from "../../src/cli/files/delimited";
-import { CLOSING, closingLink, delimited, kvalitet, LINKS, refusal, solveJson, useFolder } from "./command";
+import { CLOSING, closingLink, delimited, kvalitet, LINKS, refusal, solveJson, useFolder } from "../support/command";
 
 const folder = useFolder();
 const SEED = { seed: 286, numRuns: 300 };

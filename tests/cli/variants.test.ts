@@ -1,5 +1,15 @@
 import fc from "fast-check";
-import { CLOSING, closingLink, delimited, figure, kvalitet, LINKS, refusal, solveJson, useFolder } from "./command";
+import {
+  CLOSING,
+  closingLink,
+  delimited,
+  figure,
+  kvalitet,
+  LINKS,
+  refusal,
+  solveJson,
+  useFolder,
+} from "../support/command";
 
 const folder = useFolder();
 

@@ -6,8 +6,8 @@ import { result } from "../../src/solutions/model/cell";
 import { call } from "../../src/solutions/model/formula";
 import { gridTable } from "../../src/solutions/model/tables";
 import { cell } from "../support/cell-functions";
+import { agrees, asShown, portable, portableLayout, solveMadeUp } from "../support/exports";
 import { cellAt, describeInLibreOffice, ERROR, recalculate, valueAt } from "../support/libreoffice";
-import { agrees, asShown, portable, portableLayout, solveMadeUp } from "./support";
 
 /** Few enough for a task's table to stay live. */
 const SHEET_ROWS = 420;

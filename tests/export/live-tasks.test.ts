@@ -4,9 +4,9 @@ import { readFit } from "../../src/core/fits/fit";
 import { LETTERS } from "../../src/core/notation/tolerance-class";
 import { cellsOf, isFrozen, withRoomToGrow } from "../../src/export/portable/freezing";
 import { solveTask } from "../../src/solutions/model/task";
+import { differences, layoutOf, portable } from "../support/exports";
 import { cellAt, describeInLibreOffice, ERROR, recalculate, valueAt } from "../support/libreoffice";
 import { solve } from "../support/tasks";
-import { differences, layoutOf, portable } from "./support";
 
 /** Types the inputs of `changed` into the sheet that was saved for a task of the same shape. */
 function retype(sheet, changed) {

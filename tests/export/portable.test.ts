@@ -6,9 +6,9 @@ import { result } from "../../src/solutions/model/cell";
 import { call, fx } from "../../src/solutions/model/formula";
 import { quantityTable } from "../../src/solutions/model/tables";
 import { cellAddress } from "../../src/solutions/sheet/address";
+import { differences, layoutOf, partsOf, portable, portableLayout, solveMadeUp } from "../support/exports";
 import { cellAt, describeInLibreOffice, openWorkbook, recalculate, valueAt } from "../support/libreoffice";
 import { solve } from "../support/tasks";
-import { differences, layoutOf, partsOf, portable, portableLayout, solveMadeUp } from "./support";
 
 const STATUS = { row: 1, column: 0 };
 

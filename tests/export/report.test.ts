@@ -7,9 +7,9 @@ import { TASKS } from "../../src/solutions";
 import { cellText } from "../../src/solutions/model/cell";
 import { toMathTree } from "../../src/solutions/model/mathml";
 import { joinTex, texWriter } from "../../src/solutions/model/tex";
+import { partsOf, rasterise, solveMadeUp } from "../support/exports";
 import { convert, describeInLibreOffice } from "../support/libreoffice";
 import { solve } from "../support/tasks";
-import { partsOf, rasterise, solveMadeUp } from "./support";
 
 const parse = (xml) =>
   new DOMParser({

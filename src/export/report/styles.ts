@@ -2,7 +2,7 @@
 import { AlignmentType, convertMillimetersToTwip, type IParagraphStyleOptions, type IStylesOptions } from "docx";
 import type { Language } from "../../core/language";
 
-export const TWIPS_PER_POINT = 20;
+const TWIPS_PER_POINT = 20;
 
 export const PAGE = {
   size: { width: convertMillimetersToTwip(210), height: convertMillimetersToTwip(297) },

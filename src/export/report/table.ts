@@ -13,6 +13,7 @@ import {
 import type { Language } from "../../core/language";
 import { type Cell, cellText } from "../../solutions/model/cell";
 import type { Table } from "../../solutions/model/solution";
+import { trueMinus } from "../../solutions/model/typesetting";
 import { xmlText } from "../xml-text";
 import { caption, type Numbered, reference } from "./captions";
 import { TABLE_FONT_SIZE, TEXT_WIDTH, twips } from "./styles";
@@ -38,7 +39,7 @@ const total = (values: readonly number[]): number => values.reduce((sum, value) 
 function printedText(cell: Cell | undefined, language: Language): string {
   if (!cell) return "";
   const text = cellText(cell, language);
-  return typeof cell.value === "number" ? text.replace("-", "−") : xmlText(text);
+  return typeof cell.value === "number" ? trueMinus(text) : xmlText(text);
 }
 
 function measure(rows: Table["rows"], index: number, language: Language): Column {

@@ -1,4 +1,4 @@
-import { type AllocatedLink, allocateChain } from "../../core/chains/allocation/allocate";
+import { allocateChain, type AllocatedLink } from "../../core/chains/allocation/allocate";
 import { Budget } from "../../core/chains/allocation/budget";
 import { isEconomical } from "../../core/chains/allocation/grades";
 import { RULE_NAMES } from "../../core/chains/allocation/tolerances";
@@ -8,7 +8,7 @@ import { measureOf } from "../../core/chains/measure";
 import { METHOD_NAMES } from "../../core/chains/method";
 import { readOpenChain } from "../../core/chains/reading/links";
 import { at } from "../../core/errors";
-import { chainScheme } from "../figures/chain-scheme";
+import { NOMINAL_SIZE } from "../../core/notation/size";
 import { decimals, DEVIATION, keyResult, type NumberFormat, result, SIZE } from "../model/cell";
 import { call, exactly, type Formula, fx, range } from "../model/formula";
 import type { GivenGrid } from "../model/given";
@@ -18,6 +18,7 @@ import { defineTask } from "../model/task";
 import { allocationSteps, type Design, gradeName } from "./allocation-steps";
 import { abridged, type ChainWording, chainWording } from "./chain-wording";
 import { chainNotes } from "./check-steps";
+import { chainScheme } from "./figures/scheme";
 import { cellOf } from "./link-table";
 import { exampleLinks, linksField } from "./links-field";
 import { givenRequired, REQUIRED_FIELDS } from "./required-fields";
@@ -132,7 +133,7 @@ export const task = defineTask({
           "closing",
           `${say({ en: "Closing link obtained", ru: "Полученное замыкающее звено" })}, ${say(unit)}`,
           [
-            [say({ en: "Nominal size", ru: "Номинальный размер" }), obtained("CHAIN.NOM", "nominal", SIZE)],
+            [say(NOMINAL_SIZE), obtained("CHAIN.NOM", "nominal", SIZE)],
             [say({ en: "Upper deviation ES", ru: "Верхнее отклонение ES" }), obtained("CHAIN.ES", "upper", DEVIATION)],
             [say({ en: "Lower deviation EI", ru: "Нижнее отклонение EI" }), obtained("CHAIN.EI", "lower", DEVIATION)],
             [say({ en: "Tolerance T", ru: "Допуск T" }), obtained("CHAIN.TOL", "tolerance", SIZE)],

@@ -7,7 +7,8 @@ import type { Deviations } from "../../core/notation/dimension";
 import { significant } from "../../core/notation/write-number";
 import { MM } from "../../core/unit-names";
 import type { Run } from "../figures/lettering";
-import { joinTex, type Tex } from "../model/tex";
+import type { Tex } from "../model/tex";
+import { asOperand, signedSum, texDigits, trueMinus } from "../model/typesetting";
 import type { Wording } from "../model/wording";
 
 export type Dimension = Deviations & { readonly nominal: number };
@@ -49,7 +50,9 @@ export function chainWording(chain: Chain<OpenLink>, wording: Wording) {
   const nameOf = ({ row }: OpenLink): string => namesByRow.get(row) ?? "";
 
   const angle = (value: number, signed: boolean) =>
-    writeAngle(value, language, { signed, decimals: 1 }).replace("-", "−").replace("'", "′").replace('"', "″");
+    trueMinus(writeAngle(value, language, { signed, decimals: 1 }))
+      .replace("'", "′")
+      .replace('"', "″");
   const size = (value: number): string => (angular ? angle(value, false) : number(shortened(value)));
   const deviation = (value: number): string => (angular ? angle(value, true) : wording.signed(shortened(value)));
   const unit = angular ? "" : ` ${say(MM)}`;
@@ -57,16 +60,13 @@ export function chainWording(chain: Chain<OpenLink>, wording: Wording) {
   /** Upper and lower, or a single ±. */
   function deviations({ upper, lower }: Deviations): string[] {
     if (angular) return upper > 0 && upper === -lower ? [`±${size(upper)}`] : [deviation(upper), deviation(lower)];
-    return writeDeviations({ upper: shortened(upper), lower: shortened(lower) }, language).map((text) =>
-      text.replace("-", "−"),
-    );
+    return writeDeviations({ upper: shortened(upper), lower: shortened(lower) }, language).map(trueMinus);
   }
 
   /** Our own digits and marks as mathematics. */
   const asTex = (text: string): Tex => ({
-    tex: text.replace(",", "{,}").replace("−", "-").replace("±", "\\pm ").replace(/[°′″]/g, "\\text{$&}"),
+    tex: texDigits(text).tex.replace("−", "-").replace("±", "\\pm ").replace(/[°′″]/g, "\\text{$&}"),
   });
-  const bracketed = (value: number, piece: Tex): Tex => (value < 0 ? tex`(${piece})` : piece);
   const figure = (value: number): Tex => asTex(size(value));
   const withUnit = (piece: Tex): Tex => (angular ? piece : tex`${piece}\ ${say(MM)}`);
 
@@ -77,16 +77,15 @@ export function chainWording(chain: Chain<OpenLink>, wording: Wording) {
 
   /** Σ weight·value written out, as in 77 − 3 − 0.5·12. */
   function weighted<Item>(items: readonly Item[], termOf: (item: Item) => readonly [weight: number, value: Tex]): Tex {
-    const terms = abridged(
+    const terms = abridged<Item, readonly [number, Tex]>(
       items,
       (item) => {
         const [weight, value] = termOf(item);
-        const factor = Math.abs(weight) === 1 ? tex`` : tex`${significant(Math.abs(weight))}\cdot `;
-        return weight < 0 ? tex`-${factor}${value}` : tex`+${factor}${value}`;
+        return [weight, Math.abs(weight) === 1 ? value : tex`${significant(Math.abs(weight))}\cdot ${value}`];
       },
-      tex`+\dots`,
+      [1, tex`\dots`],
     );
-    return terms.length > 0 ? { tex: joinTex(terms, tex``).tex.replace(/^(\+|-(?=0 ))/, "") } : tex`0`;
+    return { tex: signedSum(terms).tex.replace(/^-(?=0 )/, "") };
   }
 
   const closing = closingName(chain, language);
@@ -119,7 +118,7 @@ export function chainWording(chain: Chain<OpenLink>, wording: Wording) {
     nameTex: (link: OpenLink): Tex => symbol(nameOf(link)),
     figure,
     /** A figure that follows an operator. */
-    term: (value: number): Tex => bracketed(value, figure(value)),
+    term: (value: number): Tex => asOperand(value, figure(value)),
     result: (value: number): Tex => withUnit(figure(value)),
     signedResult: (value: number): Tex => withUnit(asTex(deviation(value))),
     weighted,

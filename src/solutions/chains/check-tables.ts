@@ -1,6 +1,7 @@
 import { type ClosingLink, staysWithin } from "../../core/chains/check";
 import { hasLimits, type Measure, type SizeLimits } from "../../core/chains/measure";
 import { type ClosingLaw, shareOutside } from "../../core/chains/statistics/rejects";
+import { NOMINAL_SIZE } from "../../core/notation/size";
 import { type Cell, DEVIATION, keyResult, percent, result, SIZE } from "../model/cell";
 import { call, type CellRange, fx } from "../model/formula";
 import type { Table } from "../model/solution";
@@ -35,7 +36,7 @@ export function closingTable(
     fx`IF(${min}&${max}="",${NONE},IF(${holds},${yes},${no}))`,
   );
   return quantityTable("closing", `${say({ en: "Closing link", ru: "Замыкающее звено" })}, ${say(unit)}`, [
-    [say({ en: "Nominal size", ru: "Номинальный размер" }), item(keyResult, "CHAIN.NOM", "nominal")],
+    [say(NOMINAL_SIZE), item(keyResult, "CHAIN.NOM", "nominal")],
     [say({ en: "Upper deviation ES", ru: "Верхнее отклонение ES" }), item(keyResult, "CHAIN.ES", "upper", DEVIATION)],
     [say({ en: "Lower deviation EI", ru: "Нижнее отклонение EI" }), item(keyResult, "CHAIN.EI", "lower", DEVIATION)],
     [say({ en: "Middle Ec", ru: "Середина поля Ec" }), item(result, "CHAIN.EC", "middle", DEVIATION)],

@@ -1,10 +1,9 @@
-import { type Comparison, compareMethods } from "../../core/chains/compare";
 import { isEconomical } from "../../core/chains/allocation/grades";
 import { groupVerdict } from "../../core/chains/assembly/groups";
+import { compareMethods, type Comparison } from "../../core/chains/compare";
 import { at, KvalitetError } from "../../core/errors";
 import type { Phrase } from "../../core/language";
 import { significant } from "../../core/notation/write-number";
-import { chainScheme } from "../figures/chain-scheme";
 import { type Cell, header, keyResult, label, type NumberFormat, result, SIZE } from "../model/cell";
 import { call, exactly, type Formula, fx } from "../model/formula";
 import type { Givens } from "../model/given";
@@ -13,6 +12,7 @@ import { defineTask } from "../model/task";
 import { gradeName } from "./allocation-steps";
 import { type Assembly, COMPENSATED_FIELDS, readAssembly } from "./assembly";
 import { NONE, REJECTS } from "./check-tables";
+import { chainScheme } from "./figures/scheme";
 import { exampleLinks, TOLERANCED_COLUMNS } from "./links-field";
 import { givenRiskFactor, RISK_FIELDS } from "./stacking-fields";
 

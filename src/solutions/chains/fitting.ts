@@ -1,12 +1,12 @@
 import { type Fitting, fitting } from "../../core/chains/assembly/fitting";
 import { at } from "../../core/errors";
 import { significant } from "../../core/notation/write-number";
-import { chainRanges } from "../figures/chain-ranges";
-import { chainScheme } from "../figures/chain-scheme";
 import { DEVIATION, keyResult, result, SIZE } from "../model/cell";
 import type { Step } from "../model/solution";
 import { defineTask } from "../model/task";
 import { type Assembly, COMPENSATED_FIELDS, compensatedExample, readAssembly } from "./assembly";
+import { chainRanges } from "./figures/ranges";
+import { chainScheme } from "./figures/scheme";
 import { CHECK_OF_LIMITS, extremeEquations } from "./steps";
 
 function ownSteps(plan: Fitting, { chain, required, asMade, words }: Assembly): Step[] {

@@ -4,13 +4,13 @@ import { toleranceOf } from "../../core/chains/link";
 import { sum } from "../../core/decimal";
 import { at } from "../../core/errors";
 import { significant } from "../../core/notation/write-number";
-import { chainRanges } from "../figures/chain-ranges";
-import { chainScheme } from "../figures/chain-scheme";
 import { header, keyResult, percent, SIZE } from "../model/cell";
 import type { Step, Table } from "../model/solution";
 import { defineTask } from "../model/task";
 import { type Assembly, COMPENSATED_FIELDS, compensatedExample, readAssembly, spilled } from "./assembly";
 import { abridged, type Dimension } from "./chain-wording";
+import { chainRanges } from "./figures/ranges";
+import { chainScheme } from "./figures/scheme";
 import { CHECK_OF_LIMITS } from "./steps";
 
 const MOST_SIZES = 50;

@@ -6,9 +6,9 @@ import { SIZE } from "../model/cell";
 import type { Figure } from "../model/solution";
 import type { Wording } from "../model/wording";
 import { dimensionLine } from "./dimension-line";
-import type { Point } from "./geometry";
+import { arcPoints, type Point } from "./geometry";
 import type { Run } from "./lettering";
-import { arcPoints, Sketch } from "./sketch";
+import { Sketch } from "./sketch";
 
 export interface WorkingGauges {
   readonly zone: ClassZone;
@@ -22,7 +22,7 @@ export function drawingRuns({ size, deviation }: DrawingSize, { number, signed }
 }
 
 /** What is marked on a gauge: the part's size and class, and at each side its name and the part's deviation. */
-export function markingOf({ zone }: WorkingGauges, { say, number, signed }: Wording) {
+function markingOf({ zone }: WorkingGauges, { say, number, signed }: Wording) {
   const [go, noGo] = zone.toleranceClass.part === "hole" ? [zone.lower, zone.upper] : [zone.upper, zone.lower];
   return {
     part: `${number(zone.size)} ${writeClass(zone.toleranceClass)}`,

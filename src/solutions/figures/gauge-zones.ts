@@ -6,7 +6,7 @@ import type { Zone } from "../../core/limits/zone";
 import type { Figure } from "../model/solution";
 import type { Wording } from "../model/wording";
 import { brokenScale, type Span } from "./broken-scale";
-import { type Lettering, letteringWidth } from "./lettering";
+import { type Lettering, letteringWidth, SMALL } from "./lettering";
 import { type Fill, Sketch } from "./sketch";
 import { drawZeroLine, drawZone } from "./zones";
 
@@ -29,7 +29,6 @@ export interface GaugeDiagram extends Pick<Figure, "id" | "title"> {
 const PART_WIDTH = 54;
 const GAUGE_WIDTH = 32;
 const NARROWEST_COLUMN = 92;
-const SMALL = { size: 12 };
 const NAME = { ...SMALL, bold: true };
 const FILLS = { working: "crossHatch", check: "grey", wear: "verticalHatch" } satisfies Record<string, Fill>;
 

@@ -60,3 +60,12 @@ export function linearScale(values: readonly number[], from: number, to: number)
   const span = values.reduce((first, second) => Math.max(first, second)) - least;
   return (value) => from + (to - from) * (span > 0 ? (value - least) / span : 0.5);
 }
+
+/** Points along an arc; angles are in degrees, counter-clockwise from the right. */
+export function arcPoints([x, y]: Point, radius: number, from: number, to: number): Point[] {
+  const count = Math.max(2, Math.ceil(Math.abs(to - from) / (radius > 15 ? 5 : 15)));
+  return Array.from({ length: count + 1 }, (_, index) => {
+    const angle = ((from + ((to - from) * index) / count) * Math.PI) / 180;
+    return [x + radius * Math.cos(angle), y - radius * Math.sin(angle)];
+  });
+}

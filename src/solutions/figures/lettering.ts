@@ -22,9 +22,12 @@ export interface LetteringStyle {
 }
 
 export const FONT_FAMILY = "Arial, 'Liberation Sans', Helvetica, sans-serif";
-export const FONT_SIZE = 13;
+const FONT_SIZE = 13;
 
-const SMALL = 0.74;
+/** For figures and remarks beside a drawing's main labels. */
+export const SMALL: LetteringStyle = { size: 12 };
+
+const INDEX_SCALE = 0.74;
 const GAP = 1;
 
 /** Advances in em, rounded up from Arial's; a sign that is not listed counts as the widest. */
@@ -65,7 +68,7 @@ const runsOf = (lettering: Lettering): readonly Run[] => (typeof lettering === "
 function runWidth(run: Run): number {
   if (typeof run === "string") return textWidth(run);
   return (
-    SMALL *
+    INDEX_SCALE *
     ("over" in run ? Math.max(textWidth(run.over), textWidth(run.under)) : textWidth("sub" in run ? run.sub : run.sup))
   );
 }
@@ -85,14 +88,16 @@ function runsMarkup(runs: readonly Run[], size: number): string {
   return runs
     .map((run) => {
       if (typeof run === "string") return runs.length === 1 ? escapeXml(run) : span(run, 0, 1);
-      if ("sub" in run) return span(run.sub, -0.22, SMALL);
-      if ("sup" in run) return span(run.sup, 0.4, SMALL);
+      if ("sub" in run) return span(run.sub, -0.22, INDEX_SCALE);
+      if ("sup" in run) return span(run.sup, 0.4, INDEX_SCALE);
       // The wider line goes last, so that what follows starts after it.
       const lines = [[run.over, 0.46] as const, [run.under, -0.3] as const].sort(
         ([a], [b]) => textWidth(a) - textWidth(b),
       );
       return lines
-        .map(([text, rise], index) => span(text, rise, SMALL, index * SMALL * textWidth(lines[0]?.[0] ?? "") * 0.96))
+        .map(([text, rise], index) =>
+          span(text, rise, INDEX_SCALE, index * INDEX_SCALE * textWidth(lines[0]?.[0] ?? "") * 0.96),
+        )
         .join("");
     })
     .join("");

@@ -1,6 +1,16 @@
 /** A black-and-white drawing that keeps its labels apart and sizes itself to hold all that is in it. */
 import type { Figure } from "../model/solution";
-import { type Bounds, boundsOf, cornersOf, crosses, isInside, overlap, type Point, towards } from "./geometry";
+import {
+  arcPoints,
+  type Bounds,
+  boundsOf,
+  cornersOf,
+  crosses,
+  isInside,
+  overlap,
+  type Point,
+  towards,
+} from "./geometry";
 import {
   type Anchor,
   coordinate,
@@ -190,13 +200,4 @@ export class Sketch {
 function rectangleMarkup({ left, top, right, bottom }: Bounds): string {
   const [x, y, width, height] = [left, top, right - left, bottom - top].map(coordinate);
   return `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="#fff"/>`;
-}
-
-/** Points along an arc; angles are in degrees, counter-clockwise from the right. */
-export function arcPoints([x, y]: Point, radius: number, from: number, to: number): Point[] {
-  const count = Math.max(2, Math.ceil(Math.abs(to - from) / (radius > 15 ? 5 : 15)));
-  return Array.from({ length: count + 1 }, (_, index) => {
-    const angle = ((from + ((to - from) * index) / count) * Math.PI) / 180;
-    return [x + radius * Math.cos(angle), y - radius * Math.sin(angle)];
-  });
 }

@@ -1,7 +1,7 @@
 /** The parts that every drawing of a thread's profile shares. */
-import type { Point } from "./geometry";
+import { arcPoints, type Point } from "./geometry";
 import type { Lettering } from "./lettering";
-import { arcPoints, type Sketch } from "./sketch";
+import type { Sketch } from "./sketch";
 
 /** A 60° profile in an axial section, above its axis. In pixels. */
 export interface Outline {

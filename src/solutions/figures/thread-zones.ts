@@ -1,14 +1,16 @@
 import { toMicrometres } from "../../core/decimal";
-import { type ThreadPart } from "../../core/notation/thread";
+import type { ThreadPart } from "../../core/notation/thread";
 import { type ThreadItem, threadItem } from "../../core/threads/items";
 import type { Thread } from "../../core/threads/thread";
 import { type ThreadZone, ZONE_SYMBOLS } from "../../core/threads/tolerances";
-import { partTitle, zonesOf } from "../gauges/thread-input";
+import { UM } from "../../core/unit-names";
 import { symbolRuns } from "../gauges/symbols";
+import { partTitle, zonesOf } from "../gauges/thread-input";
 import { SIZE } from "../model/cell";
 import type { Figure } from "../model/solution";
 import type { Wording } from "../model/wording";
 import { dimensionLine } from "./dimension-line";
+import { SMALL } from "./lettering";
 import { Sketch } from "./sketch";
 import { drawDiameter, flankPoint, halfHeight, type Outline, outlinePoints, rightOf } from "./thread-outline";
 
@@ -79,7 +81,7 @@ function drawPart(sketch: Sketch, thread: Thread, zone: ThreadZone, scale: numbe
   const across = (x: number, level: Level, symbol: string) => {
     const [lower, upper] = [Math.max(most[level], least[level]), Math.min(most[level], least[level])];
     const [from, to] = level === "minor" ? [upper, lower] : [lower, upper];
-    dimensionLine(sketch, [x, from], [x, to], [...symbolRuns(symbol), "/2"], { size: 12 });
+    dimensionLine(sketch, [x, from], [x, to], [...symbolRuns(symbol), "/2"], SMALL);
   };
   across(outward(isNut ? 24 : 12), "middle", symbols.pitchTolerance);
   across(outward(isNut ? -6 : -26), isNut ? "minor" : "major", symbols.crestTolerance);
@@ -103,7 +105,7 @@ export function threadZones(thread: Thread, name: string, wording: Wording): Fig
       return [ZONE_SYMBOLS[zone.threadClass.part][key], write(toMicrometres(zone[key].value))] as const;
     });
     const runs = figures.flatMap(([symbol, value], index) => [index ? "; " : "", ...symbolRuns(symbol), ` = ${value}`]);
-    const unit = say({ en: " µm", ru: " мкм" });
+    const unit = ` ${say(UM)}`;
     sketch.label([...runs, unit], { at: [rightOf(BASIC) / 2, FOOT - 56 + 22 * line] });
     return figures.map((figure) => figure.join(" = ")).join("; ");
   });

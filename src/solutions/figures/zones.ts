@@ -13,13 +13,18 @@ export interface ZeroLine {
   readonly size: Lettering;
 }
 
+/** The 0 and the two signs at the left end of a zero line. */
+export function markZeroLine(sketch: Sketch, y: number): void {
+  sketch.label("0", { at: [-4, y], align: "end" });
+  sketch.label("+", { at: [6, y - 2], side: "above" });
+  sketch.label("−", { at: [6, y + 2], side: "below" });
+}
+
 /** The zero line from x = 0, with its signs and the nominal size measured up to it. */
 export function drawZeroLine(sketch: Sketch, { y, right, bottom, size }: ZeroLine): void {
   const foot = Math.max(bottom, y + 84);
   sketch.line([0, y], [right, y], "thick");
-  sketch.label("0", { at: [-4, y], align: "end" });
-  sketch.label("+", { at: [6, y - 2], side: "above" });
-  sketch.label("−", { at: [6, y + 2], side: "below" });
+  markZeroLine(sketch, y);
   sketch.arrow([34, foot], [34, y]);
   sketch.label(size, { at: [33, foot - 2], align: "start", side: "above", upright: true });
 }

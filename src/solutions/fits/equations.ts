@@ -8,6 +8,7 @@ import { writeNumber } from "../../core/notation/write-number";
 import { MM, UM } from "../../core/unit-names";
 import { SIZE } from "../model/cell";
 import type { Tex } from "../model/tex";
+import { asOperand, texDigits } from "../model/typesetting";
 import type { Wording } from "../model/wording";
 
 const SYMBOLS = {
@@ -17,8 +18,8 @@ const SYMBOLS = {
 
 /** A figure put into a formula: in thousandths as the tables give it, and bracketed if negative unless it leads. */
 export function term(value: number, { language }: Wording, leads = false): Tex {
-  const digits = value === 0 ? "0" : writeNumber(value, language, { minDecimals: 3 }).replace(",", "{,}");
-  return { tex: value < 0 && !leads ? `(${digits})` : digits };
+  const digits = texDigits(value === 0 ? "0" : writeNumber(value, language, { minDecimals: 3 }));
+  return leads ? digits : asOperand(value, digits);
 }
 
 export const millimetres = (value: number, { quantity }: Wording): Tex =>

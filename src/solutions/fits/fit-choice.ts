@@ -2,13 +2,13 @@ import { at } from "../../core/errors";
 import { candidateFits, clearanceRange, fitsWithin, nearestFits } from "../../core/fits/choice";
 import { PARTS } from "../../core/limits/search";
 import { MM } from "../../core/unit-names";
-import { fitCandidates } from "../figures/fit-candidates";
-import { fitZones } from "../figures/fit-zones";
 import { defineTask } from "../model/task";
 import { listRangeNotes } from "./character";
 import { choiceConclusion, choiceSteps, requirementInWords } from "./choice-steps";
 import { candidatesTable } from "./choice-table";
 import { EDITION_FIELD, editionNotes, editionOptions } from "./edition";
+import { fitCandidates } from "./figures/fit-candidates";
+import { fitZones } from "./figures/fit-zones";
 import { readTabledSize, SIZE_FIELD } from "./fit-rows";
 import { NEED_NAMES, needed } from "./need";
 

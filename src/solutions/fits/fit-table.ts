@@ -1,8 +1,8 @@
 import { at } from "../../core/errors";
 import { FIT_TYPE_NAMES, readFit } from "../../core/fits/fit";
-import { fitZones } from "../figures/fit-zones";
 import { defineTask } from "../model/task";
 import { EDITION_FIELD, editionNotes, editionOptions } from "./edition";
+import { fitZones } from "./figures/fit-zones";
 import { fitName } from "./fit-name";
 import { summaryColumn, summaryTable } from "./summary-table";
 

@@ -1,15 +1,15 @@
 import { fitChances } from "../../core/fits/chances";
 import { type Fit, type FitSystem, readFit } from "../../core/fits/fit";
 import type { Phrase } from "../../core/language";
-import { fitBell } from "../figures/fit-bell";
-import { fitParts } from "../figures/fit-parts";
-import { fitZones } from "../figures/fit-zones";
 import { SIZE } from "../model/cell";
 import { defineTask } from "../model/task";
 import type { Wording } from "../model/wording";
 import { chanceTable } from "./chances";
 import { listRangeNotes } from "./character";
 import { EDITION_FIELD, editionNotes, editionOptions } from "./edition";
+import { fitBell } from "./figures/fit-bell";
+import { fitParts } from "./figures/fit-parts";
+import { fitZones } from "./figures/fit-zones";
 import { fitName, percentage } from "./fit-name";
 import { fitSteps } from "./fit-steps";
 import { limitsInWords } from "./limits-in-words";

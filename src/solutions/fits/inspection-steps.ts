@@ -3,11 +3,11 @@ import type { Phrase } from "../../core/language";
 import { type Verdict, VERDICT_NAMES } from "../../core/limits/inspection";
 import type { Zone } from "../../core/limits/zone";
 import type { Part } from "../../core/notation/tolerance-class";
-import type { Measurement } from "../figures/measurements";
 import type { GivenRow } from "../model/given";
 import type { Step } from "../model/solution";
 import type { Wording } from "../model/wording";
 import { deviationEquations, limitSizeEquations, term } from "./equations";
+import type { Measurement } from "./figures/measurements";
 
 export interface InspectedPart extends Measurement {
   readonly row: GivenRow;

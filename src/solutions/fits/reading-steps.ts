@@ -1,6 +1,7 @@
 /** The first steps of a fit's solution: what its designation says. */
 import type { Fit, FitSystem, FitType } from "../../core/fits/fit";
 import type { Phrase } from "../../core/language";
+import { NOMINAL_SIZE } from "../../core/notation/size";
 import { writeClass, writeGrade, writeLetter } from "../../core/notation/tolerance-class";
 import { MM } from "../../core/unit-names";
 import type { Step } from "../model/solution";
@@ -49,7 +50,7 @@ export function readingSteps(fit: Fit, { say, number, tex, quantity }: Wording):
     { title: say({ en: "System of the fit", ru: "Система посадки" }), text: say(SYSTEM_REASONS[fit.system]) },
     { title: say({ en: "Type of the fit", ru: "Тип посадки" }), text: say(TYPE_REASONS[fit.type]) },
     {
-      title: say({ en: "Nominal size", ru: "Номинальный размер" }),
+      title: say(NOMINAL_SIZE),
       equations: [tex`D = d = ${quantity(fit.size, MM)}`],
     },
     {

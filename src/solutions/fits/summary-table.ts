@@ -1,5 +1,6 @@
 import { type Fit, FIT_SYSTEM_NAMES, FIT_TYPE_NAMES } from "../../core/fits/fit";
 import { FIT_ITEM_NAMES, FIT_ITEMS, type FitItemName, fitItemSymbol, NOT_APPLICABLE } from "../../core/fits/items";
+import { NOMINAL_SIZE } from "../../core/notation/size";
 import { type Cell, DEVIATION, header, label, result, SIZE } from "../model/cell";
 import { call, exactly, type Formula, fx, type Operand } from "../model/formula";
 import type { Table } from "../model/solution";
@@ -21,7 +22,7 @@ export function summaryTable(columns: readonly SummaryColumn[], { say }: Wording
       [header(say({ en: "Fit", ru: "Посадка" })), header(""), ...columns.map(({ designation }) => designation)],
       row(say({ en: "Type of fit", ru: "Тип посадки" }), "", "type"),
       row(say({ en: "Basis", ru: "Система" }), "", "system"),
-      row(say({ en: "Nominal size", ru: "Номинальный размер" }), "D, d", "size"),
+      row(say(NOMINAL_SIZE), "D, d", "size"),
       ...FIT_ITEM_NAMES.map((name) => row(say(FIT_ITEMS[name].title), say(fitItemSymbol(name)), name)),
     ],
   };

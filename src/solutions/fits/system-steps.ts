@@ -5,10 +5,10 @@ import type { Phrase } from "../../core/language";
 import { type Edition, sizeStep, standardTolerance } from "../../core/limits/grades";
 import type { ClassZone } from "../../core/limits/zone";
 import { type Grade, writeClass, writeGrade } from "../../core/notation/tolerance-class";
-import { SYSTEM_TITLES } from "../figures/system-zones";
 import type { Step } from "../model/solution";
 import type { Wording } from "../model/wording";
 import { deviationEquations, limitEquation, LIMITS_OF_TYPE, millimetres } from "./equations";
+import { SYSTEM_TITLES } from "./figures/system-zones";
 import { fitClassesName, fitName, micrometrePair } from "./fit-name";
 
 const TYPE_GROUPS: Record<FitType, Phrase> = {

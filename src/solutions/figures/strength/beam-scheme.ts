@@ -1,21 +1,33 @@
 /** A beam with its supports and loads. The axis is at y = 0, with loads above it and supports below. */
 import type { Reaction } from "../../../core/strength/beam";
-import { isJoint, isSpread, isSupport, type Joint, type SchemeEntry } from "../../../core/strength/beam-scheme";
-import type { SpreadLoad } from "../../../core/strength/beam-scheme";
+import {
+  isJoint,
+  isSpread,
+  isSupport,
+  type Joint,
+  type SchemeEntry,
+  type SpreadLoad,
+} from "../../../core/strength/beam-scheme";
 import { largestMagnitude } from "../../../core/strength/precision";
 import { KN, KN_M, KN_PER_M } from "../../../core/strength/quantities";
 import type { Wording } from "../../model/wording";
 import type { Point } from "../geometry";
-import type { Anchor } from "../lettering";
+import { type Anchor, SMALL } from "../lettering";
 import type { Sketch } from "../sketch";
-import { arcArrow, around, type Axis, caption, crossForce, dimensionChain, distinct, hingedSupport } from "./member";
 import {
+  arcArrow,
+  around,
+  type Axis,
+  caption,
+  crossForce,
+  dimensionChain,
+  distinct,
+  hingedSupport,
   MEMBER_WIDTH,
   MOST_LABELS,
   type Name,
   nameRuns,
   rounded,
-  SMALL,
   SUPPORT_DEPTH,
   wall,
   withUnit,

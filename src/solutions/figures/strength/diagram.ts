@@ -3,9 +3,9 @@ import type { Phrase } from "../../../core/language";
 import { largestMagnitude } from "../../../core/strength/precision";
 import type { Wording } from "../../model/wording";
 import type { Point } from "../geometry";
-import type { Anchor } from "../lettering";
+import { type Anchor, SMALL } from "../lettering";
 import type { Sketch } from "../sketch";
-import { type Axis, MEMBER_WIDTH, MOST_LABELS, type Name, nameRuns, SMALL } from "./member";
+import { type Axis, MEMBER_WIDTH, MOST_LABELS, type Name, nameRuns } from "./member";
 
 export interface DiagramPoint {
   readonly x: number;

@@ -5,9 +5,10 @@ import type { Seat, SeatKind } from "../../../core/strength/seat";
 import type { Figure } from "../../model/solution";
 import type { Wording } from "../../model/wording";
 import { dimensionLine } from "../dimension-line";
-import type { Point } from "../geometry";
-import { arcPoints, Sketch } from "../sketch";
-import { arcArrow, caption, rounded, SMALL, withUnit } from "./member";
+import { arcPoints, type Point } from "../geometry";
+import { SMALL } from "../lettering";
+import { Sketch } from "../sketch";
+import { arcArrow, caption, rounded, withUnit } from "./member";
 
 export const SEAT_NAMES: Readonly<Record<SeatKind, Phrase>> = {
   press: { en: "pressed hub or bearing", ru: "напрессованная деталь" },

@@ -5,16 +5,14 @@ import { significant } from "../../../core/notation/write-number";
 import { METRE } from "../../../core/strength/quantities";
 import type { Wording } from "../../model/wording";
 import { dimensionLine } from "../dimension-line";
-import { linearScale, type Point } from "../geometry";
-import type { Anchor, Lettering, Run } from "../lettering";
-import { arcPoints, type Sketch } from "../sketch";
+import { arcPoints, linearScale, type Point } from "../geometry";
+import { type Anchor, type Lettering, type Run, SMALL } from "../lettering";
+import type { Sketch } from "../sketch";
 
 export const MEMBER_WIDTH = 400;
 
 /** With more than this many loads or breaks, labels would bury a drawing, so they are left to the tables. */
 export const MOST_LABELS = 24;
-
-export const SMALL = { size: 12 };
 
 /** From metres along the member to pixels. */
 export type Axis = (x: number) => number;
@@ -48,7 +46,7 @@ export const around = ([x, y]: Point, side: "above" | "below"): [Anchor, ...Anch
   { at: [x - 3, y], side, align: "end" },
 ];
 
-export function ground(sketch: Sketch, [x, y]: Point, halfWidth = 13): void {
+function ground(sketch: Sketch, [x, y]: Point, halfWidth = 13): void {
   sketch.line([x - halfWidth, y], [x + halfWidth, y], "thick");
   for (let along = 4 - halfWidth; along <= halfWidth; along += 5) sketch.line([x + along, y], [x + along - 5, y + 6]);
 }

@@ -4,6 +4,7 @@ import type { RodSegment, SolvedRodSegment } from "../../../core/strength/rod";
 import { MM } from "../../../core/unit-names";
 import type { Figure } from "../../model/solution";
 import type { Wording } from "../../model/wording";
+import { SMALL } from "../lettering";
 import { Sketch } from "../sketch";
 import { accumulatedPoints, drawDiagrams, steppedPoints } from "./diagram";
 import {
@@ -14,7 +15,6 @@ import {
   MEMBER_WIDTH,
   MOST_LABELS,
   rounded,
-  SMALL,
   wall,
   withUnit,
 } from "./member";

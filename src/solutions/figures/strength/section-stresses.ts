@@ -7,9 +7,10 @@ import type { Figure } from "../../model/solution";
 import type { Wording } from "../../model/wording";
 import { dimensionLine } from "../dimension-line";
 import type { Point } from "../geometry";
+import { SMALL } from "../lettering";
 import { Sketch } from "../sketch";
 import { signMark } from "./diagram";
-import { rounded, SMALL, withUnit } from "./member";
+import { rounded, withUnit } from "./member";
 
 const HALF = 65;
 const ROW = 205;

@@ -4,11 +4,26 @@ import { KN, KN_M, KW, METRE } from "../../../core/strength/quantities";
 import { type Bearings, type Shaft, shaftSection } from "../../../core/strength/shaft";
 import type { Figure } from "../../model/solution";
 import type { Wording } from "../../model/wording";
-import type { Point } from "../geometry";
-import { arcPoints, Sketch } from "../sketch";
+import { arcPoints, type Point } from "../geometry";
+import { SMALL } from "../lettering";
+import { Sketch } from "../sketch";
 import { type Diagram, drawDiagrams, type Insert, samplesBetween, steppedPoints } from "./diagram";
-import { around, type Axis, axisOver, caption, crossForce, dimensionChain, distinct, MEMBER_WIDTH } from "./member";
-import { MOST_LABELS, plainShaft, pulleyAt, rounded, SHAFT_RADIUS, SMALL, withUnit } from "./member";
+import {
+  around,
+  type Axis,
+  axisOver,
+  caption,
+  crossForce,
+  dimensionChain,
+  distinct,
+  MEMBER_WIDTH,
+  MOST_LABELS,
+  plainShaft,
+  pulleyAt,
+  rounded,
+  SHAFT_RADIUS,
+  withUnit,
+} from "./member";
 
 export const BEARING_LETTERS = ["A", "B"] as const;
 

@@ -3,9 +3,10 @@ import { MPA } from "../../../core/strength/quantities";
 import type { PrincipalStresses } from "../../../core/strength/stresses";
 import type { Figure } from "../../model/solution";
 import type { Wording } from "../../model/wording";
-import type { Point } from "../geometry";
-import { arcPoints, Sketch } from "../sketch";
-import { caption, type Name, rounded, SMALL, withUnit } from "./member";
+import { arcPoints, type Point } from "../geometry";
+import { SMALL } from "../lettering";
+import { Sketch } from "../sketch";
+import { caption, type Name, rounded, withUnit } from "./member";
 
 const HALF = 34;
 const [NEAR, FAR] = [HALF + 10, HALF + 42];

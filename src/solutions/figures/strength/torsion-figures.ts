@@ -7,19 +7,10 @@ import type { Figure } from "../../model/solution";
 import type { Wording } from "../../model/wording";
 import { dimensionLine } from "../dimension-line";
 import type { Point } from "../geometry";
+import { SMALL } from "../lettering";
 import { Sketch } from "../sketch";
 import { accumulatedPoints, drawDiagrams, steppedPoints } from "./diagram";
-import {
-  axisOver,
-  dimensionChain,
-  MOST_LABELS,
-  nameRuns,
-  plainShaft,
-  pulleyAt,
-  rounded,
-  SMALL,
-  withUnit,
-} from "./member";
+import { axisOver, dimensionChain, MOST_LABELS, nameRuns, plainShaft, pulleyAt, rounded, withUnit } from "./member";
 
 const PULLEY = 20;
 const STEM = 36;

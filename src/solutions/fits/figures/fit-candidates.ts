@@ -1,13 +1,13 @@
-import { toMicrometres } from "../../core/decimal";
-import { type ClearanceRange, overshoot } from "../../core/fits/choice";
-import type { Fit } from "../../core/fits/fit";
-import { fitClassesName } from "../fits/fit-name";
-import { type Need, NEED_NAMES, needed } from "../fits/need";
-import type { Figure } from "../model/solution";
-import type { Wording } from "../model/wording";
-import { linearScale } from "./geometry";
-import { Sketch } from "./sketch";
-import { drawCaption } from "./zones";
+import { toMicrometres } from "../../../core/decimal";
+import { type ClearanceRange, overshoot } from "../../../core/fits/choice";
+import type { Fit } from "../../../core/fits/fit";
+import { linearScale } from "../../figures/geometry";
+import { Sketch } from "../../figures/sketch";
+import { drawCaption } from "../../figures/zones";
+import type { Figure } from "../../model/solution";
+import type { Wording } from "../../model/wording";
+import { fitClassesName } from "../fit-name";
+import { type Need, NEED_NAMES, needed } from "../need";
 
 const WIDTH = 340;
 const ROW = 26;

@@ -1,10 +1,10 @@
-import type { Chain } from "../../core/chains/link";
-import type { SizeLimits } from "../../core/chains/measure";
-import { type ClosingLaw, closingLaw } from "../../core/chains/statistics/rejects";
-import { type ChainWording, nameRuns } from "../chains/chain-wording";
-import type { Figure } from "../model/solution";
-import { linearScale, type Point } from "./geometry";
-import { Sketch } from "./sketch";
+import type { Chain } from "../../../core/chains/link";
+import type { SizeLimits } from "../../../core/chains/measure";
+import { type ClosingLaw, closingLaw } from "../../../core/chains/statistics/rejects";
+import { linearScale, type Point } from "../../figures/geometry";
+import { Sketch } from "../../figures/sketch";
+import type { Figure } from "../../model/solution";
+import { type ChainWording, nameRuns } from "../chain-wording";
 
 const WIDTH = 400;
 const HEIGHT = 130;

@@ -1,9 +1,9 @@
-import { total } from "../../core/chains/check";
-import type { Chain } from "../../core/chains/link";
-import type { ChainMethod } from "../../core/chains/method";
-import { type ChainWording, nameRuns } from "../chains/chain-wording";
-import type { Figure } from "../model/solution";
-import { Sketch } from "./sketch";
+import { total } from "../../../core/chains/check";
+import type { Chain } from "../../../core/chains/link";
+import type { ChainMethod } from "../../../core/chains/method";
+import { Sketch } from "../../figures/sketch";
+import type { Figure } from "../../model/solution";
+import { type ChainWording, nameRuns } from "../chain-wording";
 
 const MOST_BARS = 10;
 const LONGEST_BAR = 310;

@@ -1,10 +1,10 @@
 import { strFromU8, unzipSync } from "fflate";
+import { same } from "../../src/core/language";
 import { buildPortableWorkbook } from "../../src/export/portable";
 import { withRoomToGrow } from "../../src/export/portable/freezing";
-import { same } from "../../src/core/language";
 import { solveTask } from "../../src/solutions/model/task";
 import { layOut } from "../../src/solutions/sheet/layout";
-import { ERROR, valueAt } from "../support/libreoffice";
+import { ERROR, valueAt } from "./libreoffice";
 
 const ONE_PIXEL = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8BQDwAEhQGAhKmMIQAAAABJRU5ErkJggg==";
 

@@ -1,14 +1,14 @@
-import { toMicrometres } from "../../core/decimal";
-import type { Fit } from "../../core/fits/fit";
-import { FIT_ITEMS } from "../../core/fits/items";
-import { writeClass } from "../../core/notation/tolerance-class";
-import { fitName, micrometrePair } from "../fits/fit-name";
-import type { Figure } from "../model/solution";
-import type { Wording } from "../model/wording";
-import { dimensionLine } from "./dimension-line";
-import { linearScale } from "./geometry";
-import { Sketch } from "./sketch";
-import { drawCaption, drawZeroLine, drawZone } from "./zones";
+import { toMicrometres } from "../../../core/decimal";
+import type { Fit } from "../../../core/fits/fit";
+import { FIT_ITEMS } from "../../../core/fits/items";
+import { writeClass } from "../../../core/notation/tolerance-class";
+import { dimensionLine } from "../../figures/dimension-line";
+import { linearScale } from "../../figures/geometry";
+import { Sketch } from "../../figures/sketch";
+import { drawCaption, drawZeroLine, drawZone } from "../../figures/zones";
+import type { Figure } from "../../model/solution";
+import type { Wording } from "../../model/wording";
+import { fitName, micrometrePair } from "../fit-name";
 
 const HEIGHT = 190;
 const HOLE = { left: 86, right: 162, toleranceAt: 72 };

@@ -1,14 +1,14 @@
-import { toMicrometres } from "../../core/decimal";
-import { fitChances } from "../../core/fits/chances";
-import type { Fit } from "../../core/fits/fit";
-import { normalDensity } from "../../core/normal-law";
-import { fitName, percentage } from "../fits/fit-name";
-import type { Figure } from "../model/solution";
-import type { Wording } from "../model/wording";
-import { dimensionLine } from "./dimension-line";
-import type { Point } from "./geometry";
-import { Sketch } from "./sketch";
-import { drawCaption } from "./zones";
+import { toMicrometres } from "../../../core/decimal";
+import { fitChances } from "../../../core/fits/chances";
+import type { Fit } from "../../../core/fits/fit";
+import { normalDensity } from "../../../core/normal-law";
+import { dimensionLine } from "../../figures/dimension-line";
+import type { Point } from "../../figures/geometry";
+import { Sketch } from "../../figures/sketch";
+import { drawCaption } from "../../figures/zones";
+import type { Figure } from "../../model/solution";
+import type { Wording } from "../../model/wording";
+import { fitName, percentage } from "../fit-name";
 
 const PIXELS_PER_SIGMA = 52;
 const PEAK = 150;

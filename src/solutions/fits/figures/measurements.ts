@@ -1,12 +1,13 @@
-import { writeZone } from "../../core/limits/drawing-text";
-import type { Verdict } from "../../core/limits/inspection";
-import type { Zone } from "../../core/limits/zone";
-import { SIZE } from "../model/cell";
-import type { Figure } from "../model/solution";
-import type { Wording } from "../model/wording";
-import { linearScale, type Point } from "./geometry";
-import { Sketch } from "./sketch";
-import { drawCaption } from "./zones";
+import { writeZone } from "../../../core/limits/drawing-text";
+import type { Verdict } from "../../../core/limits/inspection";
+import type { Zone } from "../../../core/limits/zone";
+import { linearScale, type Point } from "../../figures/geometry";
+import { Sketch } from "../../figures/sketch";
+import { drawCaption } from "../../figures/zones";
+import { SIZE } from "../../model/cell";
+import type { Figure } from "../../model/solution";
+import { trueMinus } from "../../model/typesetting";
+import type { Wording } from "../../model/wording";
 
 export interface Measurement {
   /** The part's row among the measurements, from 1. */
@@ -57,7 +58,7 @@ export function measurementChart(zone: Zone, measurements: readonly Measurement[
     drawMark(sketch, [x(position), y(size)], verdict === "ok", count > 60 ? 1.3 : 2.7);
   }
 
-  const name = writeZone(zone, "both", language).replaceAll("-", "−");
+  const name = trueMinus(writeZone(zone, "both", language));
   drawCaption(sketch, say({ en: `${name}, sizes in mm`, ru: `${name}, размеры в мм` }), 4);
   const rejected = measurements.filter(({ verdict }) => verdict !== "ok").length;
   const limits = `${number(zone.min, SIZE)} … ${number(zone.max, SIZE)}`;

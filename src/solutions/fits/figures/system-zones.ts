@@ -1,15 +1,15 @@
-import { toMicrometres } from "../../core/decimal";
-import type { FitSystemZones } from "../../core/fits/system";
-import type { Phrase } from "../../core/language";
-import type { ClassZone } from "../../core/limits/zone";
-import { type Part, writeClass } from "../../core/notation/tolerance-class";
-import { micrometrePair } from "../fits/fit-name";
-import type { Figure } from "../model/solution";
-import type { Wording } from "../model/wording";
-import { linearScale } from "./geometry";
-import { letteringWidth } from "./lettering";
-import { Sketch } from "./sketch";
-import { drawCaption, drawZeroLine, drawZone } from "./zones";
+import { toMicrometres } from "../../../core/decimal";
+import type { FitSystemZones } from "../../../core/fits/system";
+import type { Phrase } from "../../../core/language";
+import type { ClassZone } from "../../../core/limits/zone";
+import { type Part, writeClass } from "../../../core/notation/tolerance-class";
+import { linearScale } from "../../figures/geometry";
+import { letteringWidth } from "../../figures/lettering";
+import { Sketch } from "../../figures/sketch";
+import { drawCaption, drawZeroLine, drawZone } from "../../figures/zones";
+import type { Figure } from "../../model/solution";
+import type { Wording } from "../../model/wording";
+import { micrometrePair } from "../fit-name";
 
 const HEIGHT = 170;
 const FIRST_ZONE_AT = 48;

@@ -1,9 +1,9 @@
-import type { Chain, Link } from "../../core/chains/link";
-import { significant } from "../../core/notation/write-number";
-import { type ChainWording, type Dimension, nameRuns } from "../chains/chain-wording";
-import type { Figure } from "../model/solution";
-import { type Lettering, letteringWidth, type Run } from "./lettering";
-import { Sketch } from "./sketch";
+import type { Chain, Link } from "../../../core/chains/link";
+import { significant } from "../../../core/notation/write-number";
+import { type Lettering, letteringWidth, type Run } from "../../figures/lettering";
+import { Sketch } from "../../figures/sketch";
+import type { Figure } from "../../model/solution";
+import { type ChainWording, type Dimension, nameRuns } from "../chain-wording";
 
 interface Segment {
   readonly name: readonly Run[];

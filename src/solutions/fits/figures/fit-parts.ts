@@ -1,16 +1,17 @@
 /** Sketches of a bush, a shaft and their assembly, dimensioned in the three notations of GOST 2.307. */
-import type { Fit } from "../../core/fits/fit";
-import type { Phrase } from "../../core/language";
-import { type Notation, NOTATIONS, writeDeviations, writeZone } from "../../core/limits/drawing-text";
-import type { ClassZone } from "../../core/limits/zone";
-import { writeClass } from "../../core/notation/tolerance-class";
-import { fitName } from "../fits/fit-name";
-import type { Figure } from "../model/solution";
-import type { Wording } from "../model/wording";
-import { dimensionArrows, dimensionLine } from "./dimension-line";
-import type { Point } from "./geometry";
-import { letteringWidth, type Run } from "./lettering";
-import { Sketch } from "./sketch";
+import type { Fit } from "../../../core/fits/fit";
+import type { Phrase } from "../../../core/language";
+import { type Notation, NOTATIONS, writeDeviations, writeZone } from "../../../core/limits/drawing-text";
+import type { ClassZone } from "../../../core/limits/zone";
+import { writeClass } from "../../../core/notation/tolerance-class";
+import { dimensionArrows, dimensionLine } from "../../figures/dimension-line";
+import type { Point } from "../../figures/geometry";
+import { letteringWidth, type Run } from "../../figures/lettering";
+import { Sketch } from "../../figures/sketch";
+import type { Figure } from "../../model/solution";
+import { trueMinus } from "../../model/typesetting";
+import type { Wording } from "../../model/wording";
+import { fitName } from "../fit-name";
 
 const ARROW_ROOM = 10;
 const WALL = 16;
@@ -41,7 +42,7 @@ function toleranceRuns(zone: ClassZone, notation: Notation, { language }: Wordin
   const name = writeClass(zone.toleranceClass);
   if (notation === "class") return [name];
   const [over = "", under] = writeDeviations(zone, language).map((text) =>
-    text !== "0" ? text.replace("-", "−") : language === "ru" ? "" : ALIGNED_ZERO,
+    text !== "0" ? trueMinus(text) : language === "ru" ? "" : ALIGNED_ZERO,
   );
   const deviations = under === undefined ? over : { over, under };
   return notation === "both" ? [`${name}(`, deviations, ")"] : [deviations];

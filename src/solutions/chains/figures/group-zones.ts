@@ -1,9 +1,10 @@
-import type { SizeGroup } from "../../core/chains/assembly/groups";
-import type { Chain } from "../../core/chains/link";
-import { type ChainWording, nameRuns } from "../chains/chain-wording";
-import type { Figure } from "../model/solution";
-import { linearScale } from "./geometry";
-import { Sketch } from "./sketch";
+import type { SizeGroup } from "../../../core/chains/assembly/groups";
+import type { Chain } from "../../../core/chains/link";
+import { linearScale } from "../../figures/geometry";
+import { Sketch } from "../../figures/sketch";
+import { markZeroLine } from "../../figures/zones";
+import type { Figure } from "../../model/solution";
+import { type ChainWording, nameRuns } from "../chain-wording";
 
 const MOST_LINKS = 5;
 const HEIGHT = 220;
@@ -48,9 +49,7 @@ export function chainGroupZones(chain: Chain, groups: readonly SizeGroup[], word
   [...zeroLineEnds, width].forEach(
     (x, index, ends) => index % 2 && sketch.line([ends[index - 1] ?? 0, y(0)], [x, y(0)], "thick"),
   );
-  sketch.label("0", { at: [-4, y(0)], align: "end" });
-  sketch.label("+", { at: [6, y(0) - 2], side: "above" });
-  sketch.label("−", { at: [6, y(0) + 2], side: "below" });
+  markZeroLine(sketch, y(0));
 
   const title = say({ en: "The links' zones cut into groups", ru: "Разбивка полей допусков на группы" });
   const part =

@@ -1,9 +1,9 @@
-import type { Deviations } from "../../core/notation/dimension";
-import type { ChainWording } from "../chains/chain-wording";
-import type { Figure } from "../model/solution";
-import { linearScale } from "./geometry";
-import { letteringWidth } from "./lettering";
-import { Sketch } from "./sketch";
+import type { Deviations } from "../../../core/notation/dimension";
+import { linearScale } from "../../figures/geometry";
+import { letteringWidth } from "../../figures/lettering";
+import { Sketch } from "../../figures/sketch";
+import type { Figure } from "../../model/solution";
+import type { ChainWording } from "../chain-wording";
 
 export interface ClosingRange extends Deviations {
   readonly label: string;
