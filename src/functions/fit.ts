@@ -1,14 +1,14 @@
 import { fail } from "../core/errors";
-import type { Phrase } from "../core/language";
 import { fitChances } from "../core/fits/chances";
 import { findFits } from "../core/fits/choice";
 import { classesOf, type Fit, FIT_SYSTEM_NAMES, FIT_TYPE_NAMES, readFit } from "../core/fits/fit";
-import { FIT_ITEM_NAMES, FIT_ITEMS, type FitItemName, fitItemSymbol, NOT_APPLICABLE } from "../core/fits/items";
-import { isLeftOut } from "../core/notation/cell-value";
+import { FIT_ITEM_NAMES, FIT_ITEMS, type FitItemName, fitItemSymbol } from "../core/fits/items";
+import type { Phrase } from "../core/language";
+import { isLeftOut, NOT_APPLICABLE } from "../core/notation/cell-value";
 import { writeFitClasses } from "../core/notation/fit";
 import { readNumber } from "../core/notation/number";
 import { readSize } from "../core/notation/size";
-import { PARTS } from "../core/limits/search";
+import { PARTS } from "../core/notation/tolerance-class";
 import { readItem } from "../core/notation/words";
 import { MM } from "../core/unit-names";
 import { single } from "./arguments";

@@ -1,11 +1,11 @@
 import { attempt, fail, KvalitetError } from "../core/errors";
-import { type Gauge, gaugeLabel, type GaugeName, writeDrawingSize } from "../core/gauges/gauge";
+import { GAUGE, type Gauge, gaugeLabel, type GaugeName, writeDrawingSize } from "../core/gauges/gauge";
 import { readGaugedParts } from "../core/gauges/parts";
 import { PLAIN_GAUGE_NAMES, PLAIN_PARAMETERS, plainGauge, plainGaugeNames, plainParameter } from "../core/gauges/plain";
 import { sideOf, THREAD_GAUGE_NAMES, type ThreadGauge, threadGauge, threadGaugeNames } from "../core/gauges/thread";
 import { entryTolerance, THREAD_PARAMETERS, threadParameter } from "../core/gauges/thread-parameters";
 import type { Language } from "../core/language";
-import { NOT_APPLICABLE } from "../core/fits/items";
+import { NOT_APPLICABLE } from "../core/notation/cell-value";
 import { writeThreadClass } from "../core/notation/thread";
 import { writeClass } from "../core/notation/tolerance-class";
 import { readItem, Vocabulary } from "../core/notation/words";
@@ -15,7 +15,6 @@ import { PART_WORDS } from "./limit-words";
 import { optionsReader } from "./options";
 import { FORMULA_WORD } from "./thread-words";
 
-const GAUGE = { en: "Gauge", ru: "Калибр" };
 const OTHER_SPELLINGS: Partial<Record<GaugeName, string[]>> = { GO: ["Р-ПР"], NOGO: ["Р-НЕ", "NOT GO"] };
 
 function gaugeVocabulary<Name extends GaugeName>(names: readonly Name[]): Vocabulary<Name> {

@@ -6,19 +6,18 @@ import { extentOf } from "../../src/solutions/model/given";
 import { plainMath } from "../../src/solutions/model/plain-math";
 import { COURSE_FITS } from "../support/course-fits";
 import { liveDifferences, liveSheet } from "../support/live-sheet";
-import { solve } from "../support/tasks";
+import { solutionOf, solve, tableOf } from "../support/tasks";
 
-const solution = async (id, inputs?, language?) => (await solve(id, inputs, language)).solution;
 const equationsOf = ({ steps }) => steps.flatMap(({ equations = [] }) => equations.map(plainMath));
 const textOf = ({ steps }) => steps.map(({ text = "" }) => text).join(" ");
-const rowsOf = ({ tables }, id) =>
-  tables.find((table) => table.id === id).rows.map((row) => row.map((cell) => cellText(cell, "en")).join(" | "));
+const rowsOf = (solution, id) =>
+  tableOf(solution, id).map((row) => row.map((cell) => cellText(cell, "en")).join(" | "));
 const failureOf = (id, inputs) => solve(id, inputs).catch(({ code, place }) => ({ code, ...place }));
 const measured = (...sizes) => sizes.map((size) => ({ measured: size }));
 
 describe("a fit in full", () => {
   test("45 E8/h6 comes out step for step", async () => {
-    const solved = await solution("fit", { fit: "45 E8/h6" });
+    const solved = await solutionOf("fit", { fit: "45 E8/h6" });
     expect(solved.steps.map(({ title }) => title)).toEqual([
       "System of the fit",
       "Type of the fit",
@@ -60,7 +59,7 @@ describe("a fit in full", () => {
   });
 
   test("60 H8/x8 does, in Russian", async () => {
-    const solved = await solution("fit", { fit: "Ø60 Н8/х8" }, "ru");
+    const solved = await solutionOf("fit", { fit: "Ø60 Н8/х8" }, "ru");
     expect(equationsOf(solved).slice(-7)).toEqual([
       "Nmax = dmax − Dmin = 60,168 − 60,000 = 0,168 мм",
       "Nmax = es − EI = 0,168 − 0 = 0,168 мм",
@@ -76,7 +75,7 @@ describe("a fit in full", () => {
   });
 
   test("60 Js8/h7 does, with its chances and its bell curve", async () => {
-    const solved = await solution("fit", { fit: "60 Js8/h7" });
+    const solved = await solutionOf("fit", { fit: "60 Js8/h7" });
     expect(equationsOf(solved).slice(-11)).toEqual([
       "Smax = Dmax − dmin = 60.023 − 59.970 = 0.053 mm",
       "Smax = ES − ei = 0.023 − (−0.030) = 0.053 mm",
@@ -95,7 +94,7 @@ describe("a fit in full", () => {
   });
 
   test.each(COURSE_FITS)("the numbers put into each formula of %s give its result", async (fit) => {
-    const worked = equationsOf(await solution("fit", { fit })).flatMap((line) => {
+    const worked = equationsOf(await solutionOf("fit", { fit })).flatMap((line) => {
       const [, numbers, result] = / = (.*\d.*?) = ([\d.]+) mm$/.exec(line.replace(/^.*? = [^=]+(?= = )/, "")) ?? [];
       return numbers ? [[numbers.replaceAll("−", "-"), Number(result)]] : [];
     });
@@ -110,7 +109,7 @@ describe("a fit in full", () => {
     ["2 H7/p6", /light press.*its type is not the usual one/],
     ["11 G7/k6", /neither system.*no traditional name.*not among/],
   ])("%s is named as handbooks name it", async (fit, words) => {
-    expect(textOf(await solution("fit", { fit }))).toMatch(words);
+    expect(textOf(await solutionOf("fit", { fit }))).toMatch(words);
   });
 
   test.each([
@@ -120,12 +119,12 @@ describe("a fit in full", () => {
     [{ fit: "600 H7/g6" }, /from 1 to 500 mm/],
     [{ fit: "1.2 H11/h18" }, /too coarse/],
   ])("%j gets its note", async (inputs, note) => {
-    expect((await solution("fit", inputs)).notes).toEqual([expect.stringMatching(note)]);
+    expect((await solutionOf("fit", inputs)).notes).toEqual([expect.stringMatching(note)]);
   });
 });
 
 test("a fit table keeps a blank column, and notes an edition's difference once", async () => {
-  const solved = await solution("fit-table", { fits: ["25 H8/js7", "", "25 F8/js7"] });
+  const solved = await solutionOf("fit-table", { fits: ["25 H8/js7", "", "25 F8/js7"] });
   expect(rowsOf(solved, "summary")).toContain("Maximum clearance | Smax | 0.043 |  | 0.063");
   expect(solved.figures.map(({ id }) => id)).toEqual(["zones1", "zones3"]);
   expect(solved.notes.join().match(/25 js7/g)).toHaveLength(1);
@@ -133,7 +132,7 @@ test("a fit table keeps a blank column, and notes an edition's difference once",
 
 describe("fits of a system", () => {
   test("H10 at 10 mm forms the course's three fits", async () => {
-    expect(rowsOf(await solution("fit-system", { size: 10, grade: "10", class: "H10" }), "fits").slice(1)).toEqual([
+    expect(rowsOf(await solutionOf("fit-system", { size: 10, grade: "10", class: "H10" }), "fits").slice(1)).toEqual([
       "H10/d10 | clearance | 0.156 | 0.040 | — | — | 0.116",
       "H10/h10 | clearance | 0.116 | 0.000 | — | — | 0.116",
       "H10/js10 | transition | 0.087 | — | 0.029 | — | 0.116",
@@ -145,12 +144,12 @@ describe("fits of a system", () => {
     ["d10", "Clearance fits: H10/d10, H11/d10."],
     ["JS10", "Transition fits: JS10/h10, JS10/h11."],
   ])("%s is paired with its mates in both grades", async (name, fits) => {
-    const { conclusion } = await solution("fit-system", { size: 10, grade: "IT11", secondGrade: 10, class: name });
+    const { conclusion } = await solutionOf("fit-system", { size: 10, grade: "IT11", secondGrade: 10, class: name });
     expect(conclusion).toContain(fits);
   });
 
   test("a class that the size lacks is left out of the diagram", async () => {
-    const drawn = async (size) => (await solution("fit-system", { size, grade: "6" })).figures[0].description;
+    const drawn = async (size) => (await solutionOf("fit-system", { size, grade: "6" })).figures[0].description;
     expect(await drawn(25)).toContain("t6 +54/+41");
     expect(await drawn(24)).not.toContain("t6");
   });
@@ -158,13 +157,13 @@ describe("fits of a system", () => {
 
 describe("choosing a fit", () => {
   test("an interference is given as positive limits", async () => {
-    const solved = await solution("fit-choice", { size: 60, need: "натяг", min: 0.076, max: 0.168 });
+    const solved = await solutionOf("fit-choice", { size: 60, need: "натяг", min: 0.076, max: 0.168 });
     expect(rowsOf(solved, "candidates").slice(1)).toEqual(["H8/x8 | 0.076 | 0.168 | 0.092 | yes | recommended"]);
     expect(solved).toMatchObject({ verdict: "pass", conclusion: expect.stringContaining("Choose Ø60 H8/x8") });
   });
 
   test("when none suits, the nearest are shown as unsuitable", async () => {
-    const solved = await solution("fit-choice", { size: 60, need: "interference", min: 0.076, max: 0.167 });
+    const solved = await solutionOf("fit-choice", { size: 60, need: "interference", min: 0.076, max: 0.167 });
     expect(rowsOf(solved, "candidates")[1]).toBe("H8/x8 | 0.076 | 0.168 | 0.092 | no | recommended");
     expect(equationsOf(solved).at(-1)).toBe("Nmax = es − EI = 0.168 − 0 = 0.168 mm > 0.167 mm");
     expect(solved).toMatchObject({ verdict: "fail", conclusion: expect.stringContaining("No recommended fit") });
@@ -173,7 +172,7 @@ describe("choosing a fit", () => {
 
 describe("an inspection sheet", () => {
   test("judges each part, skips one not yet measured, and counts", async () => {
-    const solved = await solution("inspection", { class: "25h7", measurements: measured(25, "", "24,978", 25.002) });
+    const solved = await solutionOf("inspection", { class: "25h7", measurements: measured(25, "", "24,978", 25.002) });
     expect(rowsOf(solved, "measurements").slice(1, 5)).toEqual([
       " | 25 | 0 | ok",
       " |  |  | ",
@@ -187,7 +186,7 @@ describe("an inspection sheet", () => {
   });
 
   test("passes when every part is good", async () => {
-    expect((await solution("inspection", { class: "20±0,1", measurements: measured(19.9, 20.1) })).verdict).toBe(
+    expect((await solutionOf("inspection", { class: "20±0,1", measurements: measured(19.9, 20.1) })).verdict).toBe(
       "pass",
     );
   });

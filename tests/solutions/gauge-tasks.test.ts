@@ -1,42 +1,35 @@
-import { proseLines } from "../../src/solutions/model/prose";
 import { layOut } from "../../src/solutions/sheet/layout";
 import { COURSE_FITS } from "../support/course-fits";
 import { COURSE_THREADS } from "../support/course-threads";
 import { liveDifferences, liveSheet } from "../support/live-sheet";
-import { solve } from "../support/tasks";
+import { linesOf, solutionOf, solve, valuesOf } from "../support/tasks";
 
-const solution = async (id, inputs, language?) => (await solve(id, inputs, language)).solution;
-const rowsOf = ({ tables }, id) =>
-  tables
-    .find((table) => table.id === id)
-    ?.rows.slice(1)
-    .map((row) => row.map(({ value }) => value));
-const prose = (solved) => proseLines(solved, "en", 1000).map(({ text }) => text.trim());
+const rowsOf = (solution, id) => valuesOf(solution, id)?.slice(1);
 const figureIds = ({ figures }) => figures.map(({ id }) => id);
 const noteWith = (text) => expect.arrayContaining([expect.stringContaining(text)]);
 
 describe("gauges for a fit", () => {
   test("works the course's example, with its distorted fit", async () => {
-    const solved = await solution("gauges", { fit: "75 H7/d8" });
+    const solved = await solutionOf("gauges", { fit: "75 H7/d8" });
     expect(rowsOf(solved, "gauges")[2]).toEqual(["Snap gauge GO", 74.897, 74.889, 74.905, 74.889, 0.008]);
     // 75.0325 - 74.850 and 74.997 - 74.905
     expect(rowsOf(solved, "distortion")).toEqual([
       ["As calculated", 0.176, 0.1],
       ["As distorted", 0.1825, 0.092],
     ]);
-    expect(prose(solved)).toContain("GOmax = Dmin + Z + H/2 = 75 + 0.004 + 0.005/2 = 75.0065 mm");
-    expect(prose(solved)).toContain("Drawing size: 74.850 +0.008 mm");
+    expect(linesOf(solved)).toContain("GOmax = Dmin + Z + H/2 = 75 + 0.004 + 0.005/2 = 75.0065 mm");
+    expect(linesOf(solved)).toContain("Drawing size: 74.850 +0.008 mm");
     expect(figureIds(solved)).toEqual(["zones", "distorted", "plug", "snap"]);
     expect(solved.notes).toEqual([]);
   });
 
   test("shows an interference fit turned into a transition one", async () => {
-    const { conclusion } = await solution("gauges", { fit: "35 H7/p6" });
+    const { conclusion } = await solutionOf("gauges", { fit: "35 H7/p6" });
     expect(conclusion).toContain("Nmin = 1, Nmax = 42 µm into Smax = 3, Nmax = 48 µm");
   });
 
   test.each(COURSE_FITS)("%s has the gauges of each part from IT6, and names a finer part", async (fit) => {
-    const solved = await solution("gauges", { fit });
+    const solved = await solutionOf("gauges", { fit });
     const [hole, shaft] = [...fit.matchAll(/[a-z]+(\d+)/gi)].map(([, grade]) => Number(grade) >= 6);
     expect(rowsOf(solved, "gauges")?.length ?? 0).toBe((hole ? 2 : 0) + (shaft ? 5 : 0));
     expect(solved.notes.filter((note) => /^\w+5 is finer than/.test(note))).toHaveLength(
@@ -45,7 +38,7 @@ describe("gauges for a fit", () => {
   });
 
   test("a typed parameter changes the sizes, the text and the drawings", async () => {
-    const solved = await solution("gauges", { fit: "75 H7/d8", Z: "4,5" });
+    const solved = await solutionOf("gauges", { fit: "75 H7/d8", Z: "4,5" });
     expect(rowsOf(solved, "gauges")[0].slice(1, 3)).toEqual([75.007, 75.002]);
     expect(solved.conclusion).toContain("75.007 −0.005");
     expect(solved.figures.find(({ id }) => id === "plug").svg).toContain("Ø75.007");
@@ -53,7 +46,7 @@ describe("gauges for a fit", () => {
   });
 
   test("a part that the standard lacks gets gauges from typed parameters", async () => {
-    const solved = await solution("gauges", { fit: "15 k5", Z1: 2, Y1: 1, alpha1: 0, H1: 2 });
+    const solved = await solutionOf("gauges", { fit: "15 k5", Z1: 2, Y1: 1, alpha1: 0, H1: 2 });
     expect(rowsOf(solved, "gauges").map((row) => row.slice(1, 4))).toEqual([
       [15.008, 15.006, 15.01],
       [15.002, 15, "—"],
@@ -61,13 +54,13 @@ describe("gauges for a fit", () => {
   });
 
   test("names an unconfirmed cell only where it is used", async () => {
-    expect((await solution("gauges", { fit: "100 H8/f8" })).notes).toEqual(
+    expect((await solutionOf("gauges", { fit: "100 H8/f8" })).notes).toEqual(
       ["Shaft f8, H1 = 10 µm, Hp = 4 µm: unconfirmed"].map(expect.stringContaining),
     );
-    expect((await solution("gauges", { fit: "100 H8", faces: "spherical" })).notes).toEqual(
+    expect((await solutionOf("gauges", { fit: "100 H8", faces: "spherical" })).notes).toEqual(
       noteWith("Hs = 4 µm: unconfirmed"),
     );
-    expect((await solution("gauges", { fit: "5 H7" })).notes).toEqual(noteWith("rounding"));
+    expect((await solutionOf("gauges", { fit: "5 H7" })).notes).toEqual(noteWith("rounding"));
   });
 
   test.each([
@@ -85,7 +78,7 @@ describe("gauges for a fit", () => {
 
 describe("threads", () => {
   test.each(COURSE_THREADS)("%s has a full solution and all its gauges", async (thread) => {
-    const [fit, gauges] = [await solution("thread", { thread }), await solution("thread-gauges", { thread })];
+    const [fit, gauges] = [await solutionOf("thread", { thread }), await solutionOf("thread-gauges", { thread })];
     expect(
       rowsOf(fit, "limits")
         .flat()
@@ -101,7 +94,7 @@ describe("threads", () => {
   });
 
   test("the deviations are those that a manual misprints", async () => {
-    const rows = rowsOf(await solution("thread", { thread: "M64x2-7H/8g" }), "deviations");
+    const rows = rowsOf(await solutionOf("thread", { thread: "M64x2-7H/8g" }), "deviations");
     expect([rows[4][2], rows[1][1], rows[2][1]]).toEqual([-0.318, 0.3, 0.475]);
   });
 
@@ -123,13 +116,13 @@ describe("threads", () => {
     ["thread-gauges", { thread: "M6-6g", standard: "1972" }, "known only for"],
     ["thread-gauges", { thread: "M6-6g" }, "major diameters of SET-GO, SET-NOGO"],
   ])("%s of %j says what it rests on", async (id, inputs, note) => {
-    expect((await solution(id, inputs)).notes).toEqual(noteWith(note));
+    expect((await solutionOf(id, inputs)).notes).toEqual(noteWith(note));
   });
 
   test("typed TCP and m give check plugs where the old standard's row is unknown", async () => {
     const inputs = { thread: "M6-6g", standard: "1972" };
-    expect(rowsOf(await solution("thread-gauges", inputs), "pitchDiameters")).toHaveLength(2);
-    const rows = rowsOf(await solution("thread-gauges", { ...inputs, ringGoTCP: 6, ringGoM: 14 }), "pitchDiameters");
+    expect(rowsOf(await solutionOf("thread-gauges", inputs), "pitchDiameters")).toHaveLength(2);
+    const rows = rowsOf(await solutionOf("thread-gauges", { ...inputs, ringGoTCP: 6, ringGoM: 14 }), "pitchDiameters");
     // d2max 5.324 - ZR 0.002 - m ± TCP/2
     expect(rows[1].slice(1, 3)).toEqual([5.311, 5.305]);
     expect(rows).toHaveLength(6);

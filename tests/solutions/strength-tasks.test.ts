@@ -1,11 +1,10 @@
 import fc from "fast-check";
 import { attempt, KvalitetError } from "../../src/core/errors";
 import { readBeamScheme, solveBeam } from "../../src/core/strength";
-import { CURVES } from "../../src/core/strength/beam-spans";
 import { beamValue } from "../../src/core/strength/beam-curves";
+import { CURVES } from "../../src/core/strength/beam-spans";
 import type { GridField } from "../../src/solutions/model/fields";
 import { type GivenGrid, readGivens } from "../../src/solutions/model/given";
-import { proseLines } from "../../src/solutions/model/prose";
 import { solveTask } from "../../src/solutions/model/task";
 import { wordingFor } from "../../src/solutions/model/wording";
 import { nameScheme } from "../../src/solutions/strength/beam/names";
@@ -16,29 +15,22 @@ import { describeInBrowser } from "../support/browser";
 import { useFigureCheck } from "../support/figures";
 import { liveDifferences, liveSheet } from "../support/live-sheet";
 import { solveChanged, STRENGTH_CASES } from "../support/strength-cases";
-import { solve } from "../support/tasks";
+import { proseOf, solve, valuesOf } from "../support/tasks";
 
 const IDS = ["rod", "torsion", "beam", "shaft", "fatigue"];
 
 const gridOf = ({ fields }) => Object.entries<GridField>(fields).find(([, { kind }]) => kind === "grid") ?? [];
 
-const textOf = ({ solution, language }) =>
-  proseLines(solution, language, 1000)
-    .map(({ text }) => text)
-    .join("\n");
-
 const rowOf = ({ solution }, id, name) =>
-  solution.tables
-    .find((table) => table.id === id)
-    .rows.find(([{ value }]) => String(value).startsWith(name))
-    .slice(1)
-    .map(({ value }) => value);
+  valuesOf(solution, id)
+    .find(([title]) => String(title).startsWith(name))
+    .slice(1);
 
 describe.each(STRENGTH_CASES)("%s: %s", (id, _, changes) => {
   test.each(["en", "ru"] as const)("has formulas that give its values, and a whole text, in %s", async (language) => {
     const solved = await solveChanged(id, changes, language);
     expect(await liveDifferences(solved, 1e-8)).toEqual([]);
-    expect(textOf(solved)).not.toMatch(/undefined|NaN|Infinity|\[object|= =/);
+    expect(proseOf(solved)).not.toMatch(/undefined|NaN|Infinity|\[object|= =/);
   });
 });
 
@@ -167,7 +159,7 @@ test.each(STRENGTH_CASES.filter(([id]) => id !== "fatigue"))(
       { ...solved.inputs, [key]: field.adopt((solved.given[key] as GivenGrid).matrix) },
       "ru",
     );
-    expect(textOf(adopted)).toBe(textOf(solved));
+    expect(proseOf(adopted)).toBe(proseOf(solved));
   },
 );
 
@@ -263,7 +255,7 @@ test("the numbers written for a small principal stress give its result", async (
     { kind: "fixed", x: 0 },
     { kind: "force", x: 4, value: -5 },
   ];
-  const text = textOf(await solve("beam", { length: 4, allowable: 160, scheme }, "en")).replaceAll("−", "-");
+  const text = proseOf(await solve("beam", { length: 4, allowable: 160, scheme }, "en")).replaceAll("−", "-");
   const [sigma, root, printed] = /σ1 = .* = \((\S+) \+ (\S+)\)\/2 = (\S+) MPa/.exec(text)!.slice(1).map(Number);
   expect(printed).toBeLessThan(0.5);
   expect((sigma + root) / 2 / printed).toBeCloseTo(1, 2);

@@ -1,4 +1,5 @@
 /** A real spreadsheet engine (Univer, without its interface) with the cell functions registered as in the workbench. */
+import "./cell-functions";
 import { metadataFiles } from "../../build/function-metadata.cjs";
 import { withCellErrors } from "../../src/functions/cell-errors";
 import { CELL_FUNCTIONS } from "../../src/functions/registry";
@@ -7,7 +8,6 @@ import type { Solved } from "../../src/solutions/model/task";
 import { cellAddress, type Position } from "../../src/solutions/sheet/address";
 import { layOut } from "../../src/solutions/sheet/layout";
 import { cellData, constantData } from "../../src/workbench/engine/cell-data";
-import "./cell-functions";
 import { openEngine } from "./engine";
 
 const BODIES = new Map([...CELL_FUNCTIONS].map(([name, body]) => [name, withCellErrors(body)]));
@@ -75,7 +75,7 @@ export async function liveDifferences(solved: Solved, tolerance?: number) {
 }
 
 /** `B3` as a position. */
-export function positionAt(address: string): Position {
+function positionAt(address: string): Position {
   const [, letters, digits] = /^([A-Z]+)(\d+)$/.exec(address);
   const column = [...letters].reduce((total, letter) => total * 26 + letter.charCodeAt(0) - 64, 0);
   return { row: Number(digits) - 1, column: column - 1 };

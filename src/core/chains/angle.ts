@@ -1,4 +1,5 @@
 /** Angles as typed (`30°15'`) and as computed: in seconds of arc, in which minutes and seconds add up exactly. */
+import { toRadians } from "../arithmetic";
 import { exact } from "../decimal";
 import { fail } from "../errors";
 import type { Language } from "../language";
@@ -14,8 +15,7 @@ export const toSeconds = (degrees: number): number => Number((degrees * SECONDS_
 export const toDegrees = (seconds: number): number => Number((seconds / SECONDS_IN_DEGREE).toPrecision(15)) + 0;
 
 /** Exact at the angles whose cosine is a decimal figure, such as 60° and 90°. */
-export const cosineOf = (degrees: number): number =>
-  Number(Math.cos(((degrees % 360) * Math.PI) / 180).toFixed(15)) + 0;
+export const cosineOf = (degrees: number): number => Number(Math.cos(toRadians(degrees % 360)).toFixed(15)) + 0;
 
 const cleanAngle = (text: string): string =>
   tidy(text)

@@ -1,4 +1,5 @@
 /** The check of a chain: from its links to the closing link. */
+import { total } from "../arithmetic";
 import { exact, sum, weightedSum } from "../decimal";
 import type { Deviations } from "../notation/dimension";
 import { type Chain, dispersionOf, type Link, meanOf, type OpenLink, toleranceOf } from "./link";
@@ -12,8 +13,6 @@ export interface ClosingLink extends Deviations {
   readonly min: number;
   readonly max: number;
 }
-
-export const total = (values: readonly number[]): number => values.reduce((first, second) => first + second, 0);
 
 /** AΔ = Σ ξ·A. */
 export const closingNominal = ({ links }: Chain<OpenLink>): number =>

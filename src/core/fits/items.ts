@@ -65,6 +65,4 @@ export type FitItemName = keyof typeof FIT_ITEMS;
 
 export const FIT_ITEM_NAMES = Object.keys(FIT_ITEMS) as FitItemName[];
 
-export const NOT_APPLICABLE = "—";
-
 export const fitItemSymbol = (name: FitItemName): Phrase => ({ en: name, ru: FIT_ITEMS[name].russianSymbol ?? name });

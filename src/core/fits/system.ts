@@ -32,7 +32,7 @@ const RECOMMENDED_CLASSES = new Set(
 const isInUse = (toleranceClass: ToleranceClass): boolean =>
   ["h", "js"].includes(toleranceClass.letter) || RECOMMENDED_CLASSES.has(writeClass(toleranceClass));
 
-export const otherPart = (part: Part): Part => (part === "hole" ? "shaft" : "hole");
+const otherPart = (part: Part): Part => (part === "hole" ? "shaft" : "hole");
 
 export function systemOfBasis(basis: Part, scope: SystemScope): FitSystemZones {
   const { size, grades, anyLetter = false, edition = DEFAULT_EDITION } = scope;

@@ -23,6 +23,8 @@ const RUSSIAN_NAMES = {
 
 export type GaugeName = keyof typeof RUSSIAN_NAMES;
 
+export const GAUGE: Phrase = { en: "Gauge", ru: "Калибр" };
+
 export const gaugeLabel = (name: GaugeName): Phrase => ({ en: name, ru: RUSSIAN_NAMES[name] });
 
 /** The end of the part's tolerance that a gauge guards. */

@@ -2,11 +2,9 @@
 import { difference, exact } from "../decimal";
 import { attempt, fail, KvalitetError } from "../errors";
 import type { Deviations } from "../notation/dimension";
-import { type Grade, GRADES, LETTERS, type Part, type ToleranceClass } from "../notation/tolerance-class";
+import { type Grade, GRADES, LETTERS, type Part, PARTS, type ToleranceClass } from "../notation/tolerance-class";
 import { DEFAULT_EDITION, type Edition, sizeStep, standardTolerances } from "./grades";
 import { type ClassZone, classZone, sameDeviations } from "./zone";
-
-export const PARTS: readonly Part[] = ["hole", "shaft"];
 
 /** A zone is as wide as its grade's tolerance, but a js zone may be narrower by this much, mm. */
 const JS_ROUNDING = 0.001;

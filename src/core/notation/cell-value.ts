@@ -10,3 +10,6 @@ export const isBlank = (value: CellValue): boolean =>
 
 /** Some platforms pass a blank cell as 0, so 0 means "left out" wherever it cannot be a value. */
 export const isLeftOut = (value: CellValue): boolean => value === 0 || isBlank(value);
+
+/** What a table shows where a quantity does not apply. */
+export const NOT_APPLICABLE = "—";

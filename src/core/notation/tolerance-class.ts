@@ -23,6 +23,8 @@ export const GRADES: readonly Grade[] = Array.from({ length: COARSEST_GRADE - IT
 
 export type Part = "hole" | "shaft";
 
+export const PARTS: readonly Part[] = ["hole", "shaft"];
+
 export interface ToleranceClass {
   readonly part: Part;
   readonly letter: Letter;

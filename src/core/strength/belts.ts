@@ -1,4 +1,5 @@
 /** Belt pulleys: from power and speed to the torque and the forces on the shaft. */
+import { toRadians } from "../arithmetic";
 import { fail } from "../errors";
 import { type Phrase, same } from "../language";
 import type { Matrix } from "../notation/cell-value";
@@ -40,7 +41,7 @@ export function beltForces({ power, diameter, angle }: Belt, speed: number, rati
   const torque = (30 * power) / (Math.PI * readMagnitude(speed, SPEED));
   const slack = power === 0 ? 0 : (2000 * Math.abs(torque)) / (readMagnitude(diameter, DIAMETER) * (ratio - 1));
   const pull = slack * (ratio + 1);
-  const radians = ((angle % 360) * Math.PI) / 180;
+  const radians = toRadians(angle % 360);
   return {
     torque: denoise(torque),
     slack: denoise(slack),

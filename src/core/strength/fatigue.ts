@@ -50,7 +50,7 @@ export interface Fatigue {
 }
 
 export const ULTIMATE: Phrase = { en: "Ultimate strength σu", ru: "Предел прочности σв" };
-export const ENDURANCE_LIMIT: Phrase = { en: "Endurance limit", ru: "Предел выносливости" };
+const ENDURANCE_LIMIT: Phrase = { en: "Endurance limit", ru: "Предел выносливости" };
 
 export const checkAsymmetry = (ratio: number): number =>
   Math.abs(ratio) <= 1 ? ratio : fail("asymmetryOutOfRange", { ratio });

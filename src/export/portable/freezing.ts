@@ -1,5 +1,5 @@
 /** Which cells of a solution cannot follow their inputs without the add-in. */
-import { NOT_APPLICABLE } from "../../core/fits/items";
+import { NOT_APPLICABLE } from "../../core/notation/cell-value";
 import type { Cell } from "../../solutions/model/cell";
 import type { Call, Operand } from "../../solutions/model/formula";
 import { type Solved, solveTask } from "../../solutions/model/task";

@@ -1,6 +1,7 @@
 /** The sheet of ISO 286 figures that portable formulas look into. */
 import type { Workbook } from "exceljs";
 import type { Language, Phrase } from "../../core/language";
+import { NOT_APPLICABLE } from "../../core/notation/cell-value";
 import { GRADES, writeGrade, writeLetter } from "../../core/notation/tolerance-class";
 import { type SheetCell, textCell } from "../../solutions/sheet/layout";
 import { GENERAL_FORMAT, type StyleName } from "../../solutions/sheet/styles";
@@ -42,7 +43,7 @@ const numberCell = (value: number, style: StyleName, format = GENERAL_FORMAT): S
 function tableRow(keys: readonly SheetCell[], figures: Figures, style: StyleName = "result"): SheetCell[] {
   return [
     ...Array.from({ length: KEY_COLUMNS }, (_, column) => keys[column] ?? textCell("", "text")),
-    ...figures.map((figure) => (figure === undefined ? textCell("—", style) : numberCell(figure, style))),
+    ...figures.map((figure) => (figure === undefined ? textCell(NOT_APPLICABLE, style) : numberCell(figure, style))),
   ];
 }
 

@@ -1,4 +1,5 @@
 /** Breaks a long equation into lines. Word would do some of it, but not under a root, and LibreOffice does none. */
+import { total } from "../../core/arithmetic";
 import type { MathNode } from "../../solutions/model/mathml";
 import {
   flatten,
@@ -25,7 +26,7 @@ function widthOf(node: MathNode): number {
   const widths = children.map(widthOf);
   if (/^m(sub|sup|subsup)$/.test(tag)) return (widths[0] ?? 0) + SCRIPT_SCALE * Math.max(...widths.slice(1)) + 0.1;
   if (/^m(frac|under|over|underover|table)$/.test(tag)) return Math.max(...widths) + 0.3;
-  return widths.reduce((sum, width) => sum + width, /^m(sqrt|root)$/.test(tag) ? 1 : 0);
+  return total(widths) + (/^m(sqrt|root)$/.test(tag) ? 1 : 0);
 }
 
 const sign = (text: string): MathNode => mathNode("mo", text);

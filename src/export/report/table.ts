@@ -10,6 +10,7 @@ import {
   WidthType,
   Table as WordTable,
 } from "docx";
+import { total } from "../../core/arithmetic";
 import type { Language } from "../../core/language";
 import { type Cell, cellText } from "../../solutions/model/cell";
 import type { Table } from "../../solutions/model/solution";
@@ -33,8 +34,6 @@ interface Column {
   readonly least: number;
   readonly wanted: number;
 }
-
-const total = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 
 function printedText(cell: Cell | undefined, language: Language): string {
   if (!cell) return "";

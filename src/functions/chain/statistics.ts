@@ -4,7 +4,7 @@ import { rejectShare } from "../../core/chains/statistics/rejects";
 import { simulateChain } from "../../core/chains/statistics/simulate";
 import { fail } from "../../core/errors";
 import type { Phrase } from "../../core/language";
-import { isLeftOut } from "../../core/notation/cell-value";
+import { isLeftOut, NOT_APPLICABLE } from "../../core/notation/cell-value";
 import { readNumber } from "../../core/notation/number";
 import { matrix, single } from "../arguments";
 import { itemOrAll, outputFor, readChainItem, readChainOptions } from "./output";
@@ -65,6 +65,6 @@ export function chainSimulate(
     seed: optionalNumber(seed, { en: "Seed", ru: "Начальное число генератора" }),
   });
   const { size, amount, language } = output;
-  const shown = { mean: size(mean), sigma: amount(sigma), reject: hasLimits(limits) ? reject : "—" };
+  const shown = { mean: size(mean), sigma: amount(sigma), reject: hasLimits(limits) ? reject : NOT_APPLICABLE };
   return itemOrAll({ ...shown, low: size(low), high: size(high) }, wanted, language);
 }

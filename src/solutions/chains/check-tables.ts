@@ -1,6 +1,7 @@
 import { type ClosingLink, staysWithin } from "../../core/chains/check";
 import { hasLimits, type Measure, type SizeLimits } from "../../core/chains/measure";
 import { type ClosingLaw, shareOutside } from "../../core/chains/statistics/rejects";
+import { NOT_APPLICABLE } from "../../core/notation/cell-value";
 import { NOMINAL_SIZE } from "../../core/notation/size";
 import { type Cell, DEVIATION, keyResult, percent, result, SIZE } from "../model/cell";
 import { call, type CellRange, fx } from "../model/formula";
@@ -16,8 +17,6 @@ export interface CheckCells {
   readonly max: Cell;
 }
 
-export const NONE = "—";
-
 export function closingTable(
   cells: CheckCells,
   closing: ClosingLink,
@@ -32,8 +31,8 @@ export function closingTable(
   const [yes, no] = [say({ en: "pass", ru: "да" }), say({ en: "fail", ru: "нет" })];
   const holds = fx`AND(OR(${min}="",${smallest}>=${min}),OR(${max}="",${largest}<=${max}))`;
   const verdict = result(
-    !hasLimits(limits) ? NONE : staysWithin(closing, limits) ? yes : no,
-    fx`IF(${min}&${max}="",${NONE},IF(${holds},${yes},${no}))`,
+    !hasLimits(limits) ? NOT_APPLICABLE : staysWithin(closing, limits) ? yes : no,
+    fx`IF(${min}&${max}="",${NOT_APPLICABLE},IF(${holds},${yes},${no}))`,
   );
   return quantityTable("closing", `${say({ en: "Closing link", ru: "Замыкающее звено" })}, ${say(unit)}`, [
     [say(NOMINAL_SIZE), item(keyResult, "CHAIN.NOM", "nominal")],

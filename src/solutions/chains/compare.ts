@@ -3,6 +3,7 @@ import { groupVerdict } from "../../core/chains/assembly/groups";
 import { compareMethods, type Comparison } from "../../core/chains/compare";
 import { at, KvalitetError } from "../../core/errors";
 import type { Phrase } from "../../core/language";
+import { NOT_APPLICABLE } from "../../core/notation/cell-value";
 import { significant } from "../../core/notation/write-number";
 import { type Cell, header, keyResult, label, type NumberFormat, result, SIZE } from "../model/cell";
 import { call, exactly, type Formula, fx } from "../model/formula";
@@ -11,7 +12,7 @@ import type { Step, Table } from "../model/solution";
 import { defineTask } from "../model/task";
 import { gradeName } from "./allocation-steps";
 import { type Assembly, COMPENSATED_FIELDS, readAssembly } from "./assembly";
-import { NONE, REJECTS } from "./check-tables";
+import { REJECTS } from "./check-tables";
 import { chainScheme } from "./figures/scheme";
 import { exampleLinks, TOLERANCED_COLUMNS } from "./links-field";
 import { givenRiskFactor, RISK_FIELDS } from "./stacking-fields";
@@ -39,11 +40,15 @@ function comparisonTable(
   const { links, upper, lower, t } = given;
   const { groups, rejectsAsMade, risk } = comparison;
   const needs = (value: string | number | undefined, formula: Formula, format?: NumberFormat) =>
-    keyResult(value ?? NONE, fx`IFERROR(${formula},${NONE})`, format);
+    keyResult(value ?? NOT_APPLICABLE, fx`IFERROR(${formula},${NOT_APPLICABLE})`, format);
   const row = (method: Phrase, column: number, need: Cell, rejects: Formula, share: number) => [
     label(say(method)),
     ...[0, 1, 2, 3].map((index) => (index === column ? need : label(""))),
-    result(need.value === NONE ? NONE : share, fx`IF(${need}=${NONE},${NONE},${rejects})`, REJECTS),
+    result(
+      need.value === NOT_APPLICABLE ? NOT_APPLICABLE : share,
+      fx`IF(${need}=${NOT_APPLICABLE},${NOT_APPLICABLE},${rejects})`,
+      REJECTS,
+    ),
   ];
   const grade = (plan: Comparison["maxMin"], method: string) => {
     const found = solved(plan);
@@ -53,7 +58,7 @@ function comparisonTable(
     );
   };
   const limit = (deviation: Cell) => fx`${call("CHAIN.NOM", links.range)}+${deviation}`;
-  const count = fx`IF(${ask("CHAIN.GROUPS", "check")}=${say(groupVerdict(true))},${ask("CHAIN.GROUPS", "count")},${NONE})`;
+  const count = fx`IF(${ask("CHAIN.GROUPS", "check")}=${say(groupVerdict(true))},${ask("CHAIN.GROUPS", "count")},${NOT_APPLICABLE})`;
   const stock = solved(comparison.fitting)?.stock;
   const titles = [
     say({ en: "Method", ru: "Метод" }),
@@ -80,7 +85,7 @@ function comparisonTable(
         fx`ROUND(2*NORMSDIST(-${t.cell}),6)`,
         Number(risk.toFixed(6)),
       ),
-      row(METHODS.groups, 1, keyResult(groups.meetsRequirement ? groups.count : NONE, count), fx`0`, 0),
+      row(METHODS.groups, 1, keyResult(groups.meetsRequirement ? groups.count : NOT_APPLICABLE, count), fx`0`, 0),
       row(
         METHODS.fitting,
         2,

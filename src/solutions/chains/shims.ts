@@ -4,8 +4,9 @@ import { toleranceOf } from "../../core/chains/link";
 import { sum } from "../../core/decimal";
 import { at } from "../../core/errors";
 import { significant } from "../../core/notation/write-number";
-import { header, keyResult, percent, SIZE } from "../model/cell";
+import { keyResult, percent, SIZE } from "../model/cell";
 import type { Step, Table } from "../model/solution";
+import { headerRow } from "../model/table-parts";
 import { defineTask } from "../model/task";
 import { type Assembly, COMPENSATED_FIELDS, compensatedExample, readAssembly, spilled } from "./assembly";
 import { abridged, type Dimension } from "./chain-wording";
@@ -43,7 +44,7 @@ function shimsTable(set: ShimSet, shims: readonly Shim[], { words, show, ask, wi
       en: "Compensators, by the signed sum R of the other links",
       ru: "Компенсаторы по алгебраической сумме R остальных звеньев",
     }),
-    rows: [titles.map((title) => header(words.say(title))), ...rows],
+    rows: [headerRow(titles, words.say), ...rows],
   };
 }
 

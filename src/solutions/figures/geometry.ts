@@ -1,3 +1,5 @@
+import { toRadians } from "../../core/arithmetic";
+
 /** In pixels, with y growing downward. */
 export type Point = readonly [x: number, y: number];
 
@@ -65,7 +67,7 @@ export function linearScale(values: readonly number[], from: number, to: number)
 export function arcPoints([x, y]: Point, radius: number, from: number, to: number): Point[] {
   const count = Math.max(2, Math.ceil(Math.abs(to - from) / (radius > 15 ? 5 : 15)));
   return Array.from({ length: count + 1 }, (_, index) => {
-    const angle = ((from + ((to - from) * index) / count) * Math.PI) / 180;
+    const angle = toRadians(from + ((to - from) * index) / count);
     return [x + radius * Math.cos(angle), y - radius * Math.sin(angle)];
   });
 }

@@ -1,4 +1,5 @@
 /** Text in drawings: measured without a DOM, so that labels can be kept apart anywhere. */
+import { total } from "../../core/arithmetic";
 import { type Bounds, boundsOf, cornersOf, type Point } from "./geometry";
 
 /** A piece of a label: plain, an index, or stacked deviations. */
@@ -74,7 +75,7 @@ function runWidth(run: Run): number {
 }
 
 export function letteringWidth(lettering: Lettering, { size = FONT_SIZE, bold }: LetteringStyle = {}): number {
-  return runsOf(lettering).reduce((total, run) => total + runWidth(run), 0) * size * (bold ? 1.1 : 1);
+  return total(runsOf(lettering).map(runWidth)) * size * (bold ? 1.1 : 1);
 }
 
 function runsMarkup(runs: readonly Run[], size: number): string {

@@ -2,7 +2,7 @@
 import { difference } from "../../core/decimal";
 import type { ClearanceRange } from "../../core/fits/choice";
 import type { Fit } from "../../core/fits/fit";
-import { PARTS } from "../../core/limits/search";
+import { PARTS } from "../../core/notation/tolerance-class";
 import type { Step } from "../model/solution";
 import type { Wording } from "../model/wording";
 import { characterOf } from "./character";

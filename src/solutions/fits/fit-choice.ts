@@ -1,6 +1,6 @@
 import { at } from "../../core/errors";
 import { candidateFits, clearanceRange, fitsWithin, nearestFits } from "../../core/fits/choice";
-import { PARTS } from "../../core/limits/search";
+import { PARTS } from "../../core/notation/tolerance-class";
 import { MM } from "../../core/unit-names";
 import { defineTask } from "../model/task";
 import { listRangeNotes } from "./character";

@@ -3,7 +3,7 @@ import type { Fit, FitType } from "../../core/fits/fit";
 import { FIT_ITEMS } from "../../core/fits/items";
 import type { Phrase } from "../../core/language";
 import type { Edition } from "../../core/limits/grades";
-import { PARTS } from "../../core/limits/search";
+import { PARTS } from "../../core/notation/tolerance-class";
 import type { Step } from "../model/solution";
 import type { Wording } from "../model/wording";
 import { chanceStep } from "./chances";

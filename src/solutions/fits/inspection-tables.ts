@@ -5,6 +5,7 @@ import { type Cell, DEVIATION, keyResult, result, SIZE } from "../model/cell";
 import { call, exactly, fx, range } from "../model/formula";
 import type { Given, GivenGrid, GivenRow } from "../model/given";
 import type { Table } from "../model/solution";
+import { unlessBlank } from "../model/table-parts";
 import { gridTable, quantityTable } from "../model/tables";
 import type { Wording } from "../model/wording";
 import { editionOptions } from "./edition";
@@ -40,13 +41,13 @@ export function inspectionTables(inspection: Inspection, given: InspectionInputs
   const measuredIn = (row: GivenRow) => row.cell("measured") ?? null;
   const deviationOf = (row: GivenRow) => {
     const size = byRow.get(row)?.size;
-    const formula = fx`IF(${measuredIn(row)}="","",${exactly`${measuredIn(row)}-${max}+${upper}`})`;
+    const formula = unlessBlank(measuredIn(row), exactly`${measuredIn(row)}-${max}+${upper}`);
     return result(size === undefined ? "" : difference(size, zone.size), formula, DEVIATION);
   };
   const verdictOf = (row: GivenRow) => {
     const verdict = byRow.get(row)?.verdict;
     const check = call("TOL.CHECK", given.class.cell, given.size.cell, measuredIn(row), checkOptions);
-    return result(verdict ? say(VERDICT_NAMES[verdict]) : "", fx`IF(${measuredIn(row)}="","",${check})`);
+    return result(verdict ? say(VERDICT_NAMES[verdict]) : "", unlessBlank(measuredIn(row), check));
   };
   const measurements = gridTable("measurements", say({ en: "Measurements", ru: "Измерения" }), given.measurements, [
     { title: say({ en: "Deviation, mm", ru: "Отклонение, мм" }), cell: deviationOf },

@@ -1,9 +1,11 @@
 import { type Fit, FIT_SYSTEM_NAMES, FIT_TYPE_NAMES } from "../../core/fits/fit";
-import { FIT_ITEM_NAMES, FIT_ITEMS, type FitItemName, fitItemSymbol, NOT_APPLICABLE } from "../../core/fits/items";
+import { FIT_ITEM_NAMES, FIT_ITEMS, type FitItemName, fitItemSymbol } from "../../core/fits/items";
+import { NOT_APPLICABLE } from "../../core/notation/cell-value";
 import { NOMINAL_SIZE } from "../../core/notation/size";
 import { type Cell, DEVIATION, header, label, result, SIZE } from "../model/cell";
 import { call, exactly, type Formula, fx, type Operand } from "../model/formula";
 import type { Table } from "../model/solution";
+import { unlessBlank } from "../model/table-parts";
 import type { Wording } from "../model/wording";
 
 export type SummaryColumn = ReturnType<typeof summaryColumn>;
@@ -34,7 +36,6 @@ export function summaryTable(columns: readonly SummaryColumn[], { say }: Wording
  */
 export function summaryColumn(cell: Cell, fit: Fit | undefined, options: Operand, { say }: Wording) {
   const lookUp = (item: string) => call("FIT.TABLE", cell, null, item, options);
-  const unlessBlank = (formula: Formula) => fx`IF(${cell}="","",${formula})`;
   const item = (name: FitItemName, formula: Formula): Cell => {
     const { of, applies, kind } = FIT_ITEMS[name];
     const value = !fit ? "" : applies?.(fit) === false ? NOT_APPLICABLE : of(fit);
@@ -48,7 +49,7 @@ export function summaryColumn(cell: Cell, fit: Fit | undefined, options: Operand
   ];
   const size = result(fit?.size ?? "", lookUp("size"));
   const derived = (name: FitItemName, formula: Formula, applies?: Formula) =>
-    item(name, unlessBlank(applies ? fx`IF(${applies},${formula},${NOT_APPLICABLE})` : formula));
+    item(name, unlessBlank(cell, applies ? fx`IF(${applies},${formula},${NOT_APPLICABLE})` : formula));
   const [TD, Td] = [derived("TD", exactly`${ES}-${EI}`), derived("Td", exactly`${es}-${ei}`)];
   const meanClearance = exactly`(${ES}+${EI}-${es}-${ei})/2`;
   return {

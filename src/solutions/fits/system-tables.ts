@@ -1,6 +1,7 @@
 import { type Fit, FIT_TYPE_NAMES } from "../../core/fits/fit";
-import { FIT_ITEMS, fitItemSymbol, NOT_APPLICABLE } from "../../core/fits/items";
+import { FIT_ITEMS, fitItemSymbol } from "../../core/fits/items";
 import type { ClassZone } from "../../core/limits/zone";
+import { NOT_APPLICABLE } from "../../core/notation/cell-value";
 import { writeClass } from "../../core/notation/tolerance-class";
 import { type Cell, DEVIATION, header, label, result, SIZE } from "../model/cell";
 import { call, exactly, type Formula, fx, type Operand } from "../model/formula";

@@ -1,14 +1,13 @@
 /** A gauge's limits and drawing size, as a table row and as worked lines. */
-import { type Gauge, gaugeLabel, type GaugeName, isWorking } from "../../core/gauges/gauge";
+import { GAUGE, type Gauge, gaugeLabel, type GaugeName, isWorking } from "../../core/gauges/gauge";
 import type { Phrase } from "../../core/language";
 import { MM } from "../../core/unit-names";
-import { type Cell, DEVIATION, header, keyResult, label, SIZE } from "../model/cell";
+import { type Cell, DEVIATION, keyResult, label, SIZE } from "../model/cell";
 import { exactly, type Formula, fx } from "../model/formula";
+import { headerRow } from "../model/table-parts";
 import type { Tex } from "../model/tex";
 import type { Wording } from "../model/wording";
 import { sumCell, sumEquation, type TermCells } from "./sums";
-
-export const GAUGE: Phrase = { en: "Gauge", ru: "Калибр" };
 
 const COLUMNS: Phrase[] = [
   GAUGE,
@@ -19,7 +18,7 @@ const COLUMNS: Phrase[] = [
   { en: "Deviation", ru: "Отклонение" },
 ];
 
-export const gaugeHeader = ({ say }: Wording): Cell[] => COLUMNS.map((title) => header(say(title)));
+export const gaugeHeader = ({ say }: Wording): Cell[] => headerRow(COLUMNS, say);
 
 function kindOf(name: GaugeName, isEnclosing: boolean, enclosing: Phrase): Phrase {
   if (isWorking(name)) return isEnclosing ? enclosing : { en: "Plug", ru: "Пробка" };

@@ -1,4 +1,4 @@
-/** The inputs of the plain gauge task, and what core makes of them for each part. */
+/** What core makes of the plain gauge task's inputs, for each part. */
 import { checkWorkingGauges } from "../../core/gauges/gauge";
 import { type GaugedParts, passedZone } from "../../core/gauges/parts";
 import {
@@ -8,62 +8,19 @@ import {
   type PlainParameter,
   plainParameter,
 } from "../../core/gauges/plain";
-import { type Phrase, same } from "../../core/language";
+import type { Phrase } from "../../core/language";
 import type { ClassZone, Zone } from "../../core/limits/zone";
-import { type Part, writeClass } from "../../core/notation/tolerance-class";
-import type { WorkingGauges } from "../figures/gauge-sketches";
-import { EDITION_FIELD } from "../fits/edition";
-import type { Fields } from "../model/fields";
+import { type Part, PARTS, writeClass } from "../../core/notation/tolerance-class";
 import { call, fx } from "../model/formula";
-import type { Givens } from "../model/given";
 import type { Wording } from "../model/wording";
-import {
-  fillParameter,
-  orReason,
-  type Parameter,
-  parameterField,
-  reasonsOf,
-  successes,
-  typedValue,
-} from "./parameters";
+import type { WorkingGauges } from "./figures/gauge-sketches";
+import { fillParameter, orReason, type Parameter, reasonsOf, successes, typedValue } from "./parameters";
+import { type PlainGivens, SPHERICAL } from "./plain-fields";
 import type { TermCells } from "./sums";
-
-const SPHERICAL: Phrase = { en: "spherical", ru: "сферические" };
-
-export const PLAIN_FIELDS = {
-  fit: {
-    kind: "text",
-    label: { en: "Fit", ru: "Посадка" },
-    hint: { en: "75 H7/d8, or one part: 75 H7", ru: "75 H7/d8 или одна деталь: 75 H7" },
-  },
-  edition: EDITION_FIELD,
-  faces: {
-    kind: "choice",
-    advanced: true,
-    label: { en: "Faces of the plug", ru: "Поверхности пробки" },
-    choices: [
-      { value: "cylindrical", label: { en: "cylindrical", ru: "цилиндрические" } },
-      { value: "spherical", label: SPHERICAL },
-    ],
-  },
-  Z: parameterField(same("Z")),
-  Y: parameterField(same("Y")),
-  alpha: parameterField(same("α")),
-  H: parameterField(same("H (Hs)")),
-  Z1: parameterField(same("Z1")),
-  Y1: parameterField(same("Y1")),
-  alpha1: parameterField(same("α1")),
-  H1: parameterField(same("H1")),
-  Hp: parameterField(same("Hp")),
-} as const satisfies Fields;
-
-export type PlainGivens = Givens<typeof PLAIN_FIELDS>;
 
 const FIELDS_BY_PART = { hole: ["Z", "Y", "alpha", "H"], shaft: ["Z1", "Y1", "alpha1", "H1", "Hp"] } as const;
 
-export const PARTS: readonly Part[] = ["hole", "shaft"];
-
-export const PART_NAMES: Record<Part, Phrase> = {
+const PART_NAMES: Record<Part, Phrase> = {
   hole: { en: "Hole", ru: "Отверстие" },
   shaft: { en: "Shaft", ru: "Вал" },
 };

@@ -1,4 +1,3 @@
-import { NOT_APPLICABLE } from "../../core/fits/items";
 import { fitLimits } from "../../core/gauges/parts";
 import type { PlainGauge } from "../../core/gauges/plain";
 import type { Phrase } from "../../core/language";
@@ -7,10 +6,12 @@ import { editionOptions } from "../fits/edition";
 import { type Cell, header, keyResult, label, result, SIZE } from "../model/cell";
 import { call, exactly, type Formula, fx } from "../model/formula";
 import type { Table } from "../model/solution";
+import { dash, headerRow } from "../model/table-parts";
 import type { Wording } from "../model/wording";
 import { gaugeHeader, type GaugeRow, gaugeRow, gaugeTitle } from "./gauge-sizes";
 import { PARAMETERS_TITLE } from "./parameters";
-import { type GaugedPart, limitSymbol, type PlainGivens, SNAP } from "./plain-parts";
+import type { PlainGivens } from "./plain-fields";
+import { type GaugedPart, limitSymbol, SNAP } from "./plain-parts";
 
 type LimitCells = Readonly<Record<"max" | "min", Cell>>;
 
@@ -57,7 +58,7 @@ function partsTable(parts: readonly PartCells[], { say }: Wording): Table {
     id: "parts",
     title: say({ en: "Limits of the parts, mm", ru: "Предельные размеры деталей, мм" }),
     rows: [
-      titles.map((title) => header(say(title))),
+      headerRow(titles, say),
       ...parts.map(({ gauged, limits: { max, min } }) => [
         label(gauged.title),
         max,
@@ -74,12 +75,12 @@ function parametersTable(given: PlainGivens, { say }: Wording): Table {
     id: "parameters",
     title: say(PARAMETERS_TITLE),
     rows: [
-      [{ en: "Parameter", ru: "Параметр" }, { en: "Plug", ru: "Пробка" }, SNAP].map((title) => header(say(title))),
+      headerRow([{ en: "Parameter", ru: "Параметр" }, { en: "Plug", ru: "Пробка" }, SNAP], say),
       row("Offset of the GO zone Z, Z1", "Смещение середины поля ПР Z, Z1", given.Z.cell, given.Z1.cell),
       row("Wear beyond the limit Y, Y1", "Выход за границу при износе Y, Y1", given.Y.cell, given.Y1.cell),
       row("Safety margin α, α1", "Компенсация погрешности α, α1", given.alpha.cell, given.alpha1.cell),
       row("Gauge tolerance H (Hs), H1", "Допуск калибра H (Hs), H1", given.H.cell, given.H1.cell),
-      row("Check gauge tolerance Hp", "Допуск контрольного калибра Hp", result(NOT_APPLICABLE), given.Hp.cell),
+      row("Check gauge tolerance Hp", "Допуск контрольного калибра Hp", dash(), given.Hp.cell),
     ],
   };
 }

@@ -1,10 +1,11 @@
 /** A sum that core worked out, as a line of the solution and as a live cell. */
-import { NOT_APPLICABLE } from "../../core/fits/items";
 import { MM } from "../../core/unit-names";
 import type { Term, WorkedSum } from "../../core/worked-sum";
 import { type Cell, type NumberFormat, result, SIZE } from "../model/cell";
 import { exactly, type Formula, fx, joined } from "../model/formula";
+import { dash } from "../model/table-parts";
 import type { Tex } from "../model/tex";
+import { asOperand, signedSum, termSign } from "../model/typesetting";
 import type { Wording } from "../model/wording";
 import { symbolTex } from "./symbols";
 
@@ -15,22 +16,20 @@ export interface TermCells {
   readonly um?: Readonly<Partial<Record<string, Cell>>>;
 }
 
-const signOf = ({ factor }: Term, position: number): string => (factor < 0 ? "-" : position > 0 ? "+" : "");
-
 function termsFormula(terms: readonly Term[], cells: TermCells["mm"]): Formula {
   const pieces = terms.map((term, position) => {
     const cell = cells[term.symbol];
     if (!cell) throw new Error(`No cell holds ${term.symbol}`);
     const size = Math.abs(term.factor);
     const scaled = size === 1 ? cell : size < 1 ? fx`${cell}/${1 / size}` : fx`${size}*${cell}`;
-    return joined(signOf(term, position), [null, scaled]);
+    return joined(termSign(term.factor, position), [null, scaled]);
   });
   return joined("", pieces);
 }
 
 /** A dash where there is no such size. */
 export function sumCell(sum: WorkedSum | undefined, { mm, um = {} }: TermCells, format: NumberFormat = SIZE): Cell {
-  if (!sum) return result(NOT_APPLICABLE);
+  if (!sum) return dash();
   const small = sum.terms.filter(({ symbol }) => um[symbol]);
   const large = termsFormula(
     sum.terms.filter((term) => !small.includes(term)),
@@ -44,15 +43,17 @@ export function sumCell(sum: WorkedSum | undefined, { mm, um = {} }: TermCells, 
 export function sumEquation(name: Tex, sum: WorkedSum, wording: Wording, format: NumberFormat = SIZE): Tex {
   const { tex, quantity } = wording;
   const line = (write: (term: Term, position: number) => Tex, times: Tex) =>
-    sum.terms.map((term, position) => {
-      const size = Math.abs(term.factor);
-      const body = write(term, position);
-      const scaled = size === 1 ? body : size < 1 ? tex`${body}/${1 / size}` : tex`${size}${times}${body}`;
-      return tex`${{ tex: signOf(term, position) }}${scaled}`;
-    });
+    signedSum(
+      sum.terms.map((term, position) => {
+        const size = Math.abs(term.factor);
+        const body = write(term, position);
+        const scaled = size === 1 ? body : size < 1 ? tex`${body}/${1 / size}` : tex`${size}${times}${body}`;
+        return [term.factor, scaled];
+      }),
+    );
   const letters = line(({ symbol }) => symbolTex(symbol), tex``);
   const numbers = line(
-    ({ value }, position) => (value < 0 && position > 0 ? tex`(${value})` : tex`${value}`),
+    ({ value }, position) => (position > 0 ? asOperand(value, tex`${value}`) : tex`${value}`),
     tex`\cdot{}`,
   );
   const value = quantity(sum.value, MM, format);

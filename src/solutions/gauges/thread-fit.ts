@@ -1,11 +1,11 @@
 import { attempt, KvalitetError } from "../../core/errors";
 import { type ThreadItem, threadItem } from "../../core/threads/items";
 import { type Engagement, engagementOf, type Thread } from "../../core/threads/thread";
-import { threadProfile } from "../figures/thread-profile";
-import { threadZones } from "../figures/thread-zones";
 import { SIZE } from "../model/cell";
 import { defineTask } from "../model/task";
 import type { Wording } from "../model/wording";
+import { threadProfile } from "./figures/thread-profile";
+import { threadZones } from "./figures/thread-zones";
 import { givenThread, THREAD_FIELDS, threadName, threadNotes, zonesOf } from "./thread-input";
 import { clearanceStep, engagementStep, profileStep, zoneSteps } from "./thread-steps";
 import { threadTables } from "./thread-tables";

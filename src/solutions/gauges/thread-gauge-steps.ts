@@ -12,7 +12,8 @@ import type { Wording } from "../model/wording";
 import { gaugeEquations, gaugeTitle } from "./gauge-sizes";
 import { parameterLine } from "./parameters";
 import { sumEquation } from "./sums";
-import { type GaugedSide, type GaugedThreadPart, RING, sideName } from "./thread-gauge-parts";
+import { RING, sideName } from "./thread-gauge-fields";
+import type { GaugedSide, GaugedThreadPart } from "./thread-gauge-parts";
 
 const PURPOSES: Record<ThreadGaugeName, Phrase> = {
   GO: {

@@ -1,5 +1,4 @@
-import { NOT_APPLICABLE } from "../../core/fits/items";
-import { GAUGE_SIDES } from "../../core/gauges/gauge";
+import { GAUGE, GAUGE_SIDES } from "../../core/gauges/gauge";
 import { profileFigures } from "../../core/gauges/thread";
 import { THREAD_PARAMETERS, type ThreadParameter } from "../../core/gauges/thread-parameters";
 import type { Phrase } from "../../core/language";
@@ -9,13 +8,15 @@ import type { Thread } from "../../core/threads/thread";
 import { type Cell, header, label, result, SIZE } from "../model/cell";
 import { exactly, fx } from "../model/formula";
 import type { Table } from "../model/solution";
+import { dash, headerRow } from "../model/table-parts";
 import { quantityTable } from "../model/tables";
 import type { Wording } from "../model/wording";
-import { GAUGE, gaugeHeader, gaugeRow, gaugeTitle } from "./gauge-sizes";
+import { gaugeHeader, gaugeRow, gaugeTitle } from "./gauge-sizes";
 import { PARAMETERS_TITLE } from "./parameters";
 import { sumCell } from "./sums";
 import { symbolText } from "./symbols";
-import { type GaugedThreadPart, givenParameter, RING, sideName, type ThreadGaugeGivens } from "./thread-gauge-parts";
+import { RING, sideName, type ThreadGaugeGivens } from "./thread-gauge-fields";
+import { type GaugedThreadPart, givenParameter } from "./thread-gauge-parts";
 import { PART_NAMES } from "./thread-input";
 import { itemCell } from "./thread-tables";
 
@@ -79,10 +80,7 @@ function parametersTable(parts: readonly GaugedThreadPart[], given: ThreadGaugeG
   const entries = columns.map(
     ({ part, side }) => parts.find((each) => each.part === part)?.sides.find((each) => each.side === side)?.entryCell,
   );
-  const row = (title: string, cells: (Cell | undefined)[]) => [
-    label(title),
-    ...cells.map((cell) => cell ?? result(NOT_APPLICABLE)),
-  ];
+  const row = (title: string, cells: (Cell | undefined)[]) => [label(title), ...cells.map((cell) => cell ?? dash())];
   return {
     id: "parameters",
     title: say(PARAMETERS_TITLE),
@@ -132,7 +130,7 @@ export function threadGaugeTables(
         ru: "Наружные и внутренние диаметры калибров, мм",
       }),
       rows: [
-        CREST_COLUMNS.map((title) => header(say(title))),
+        headerRow(CREST_COLUMNS, say),
         ...gauges.map(({ gauge: { major, minor }, title, terms }) => [
           label(title),
           ...[major.max, major.min, minor.max, minor.min].map((sum) => sumCell(sum, terms)),

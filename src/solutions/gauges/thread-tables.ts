@@ -1,12 +1,12 @@
-import { NOT_APPLICABLE } from "../../core/fits/items";
 import { type Phrase, same } from "../../core/language";
 import type { ThreadPart } from "../../core/notation/thread";
 import { type ThreadItem, threadItem, type ThreadSum, threadSum } from "../../core/threads/items";
 import { type Engagement, PROFILE_FACTORS, type Thread } from "../../core/threads/thread";
 import { ZONE_SYMBOLS } from "../../core/threads/tolerances";
-import { type Cell, DEVIATION, header, label, result, SIZE } from "../model/cell";
+import { type Cell, DEVIATION, label, result, SIZE } from "../model/cell";
 import { call, fx } from "../model/formula";
 import type { Table } from "../model/solution";
+import { dash, headerRow } from "../model/table-parts";
 import { quantityTable } from "../model/tables";
 import type { Wording } from "../model/wording";
 import { sumCell } from "./sums";
@@ -96,17 +96,17 @@ export function threadTables(
   const placed = new Set(basic.rows.flat());
   function place(item: ThreadItem | undefined): Cell {
     const cell = item && cells[item];
-    if (!cell) return result(NOT_APPLICABLE);
+    if (!cell) return dash();
     if (placed.has(cell)) return result(cell.value, fx`${cell}`, cell.format ?? SIZE);
     placed.add(cell);
     return cell;
   }
-  const limit = (item?: ThreadSum): Cell => (item ? { ...worked(item), role: "key" } : result(NOT_APPLICABLE));
+  const limit = (item?: ThreadSum): Cell => (item ? { ...worked(item), role: "key" } : dash());
   const byDiameter = (id: string, title: Phrase, columns: Phrase[], row: (items: DiameterItems) => Cell[]): Table => ({
     id,
     title: say(title),
     rows: [
-      [{ en: "Diameter", ru: "Диаметр" }, ...columns].map((column) => header(say(column))),
+      headerRow([{ en: "Diameter", ru: "Диаметр" }, ...columns], say),
       ...parts.flatMap((part) =>
         DIAMETERS[part].map((items) => [
           label(`${say(PART_NAMES[part])}: ${say(items.name)} ${items.nominal}`),
@@ -151,10 +151,7 @@ export function threadTables(
   const assembly: Table = {
     id: "assembly",
     title: say({ en: "Assembly, mm", ru: "Соединение, мм" }),
-    rows: [
-      [same(""), { en: "From", ru: "От" }, { en: "To", ru: "До" }].map((column) => header(say(column))),
-      ...ranges,
-    ],
+    rows: [headerRow([same(""), { en: "From", ru: "От" }, { en: "To", ru: "До" }], say), ...ranges],
   };
   return [basic, ...(parts.length > 0 ? [deviations, limits] : []), ...(ranges.length > 0 ? [assembly] : [])];
 }

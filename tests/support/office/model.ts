@@ -12,7 +12,7 @@ function shifted(box, [start, size], at, count) {
   return end > first ? { ...box, [start]: first, [size]: end - first } : undefined;
 }
 
-export class SheetModel {
+class SheetModel {
   cells = new Map();
   widths = new Map();
   shapes = [];

@@ -1,7 +1,7 @@
 /** The closing link's tolerance as a budget that the links spend: |ξ|·T each by max-min, ξ²·λ²·T² by probability. */
+import { total } from "../../arithmetic";
 import { exact, roundTo, toMicrometres } from "../../decimal";
 import { fail } from "../../errors";
-import { total } from "../check";
 import { type Chain, dispersionOf, hasDeviations, type Link, type OpenLink, toleranceOf } from "../link";
 import { measureOf } from "../measure";
 import { checkedRiskFactor, type Stacking, USUAL_RISK_FACTOR } from "../method";

@@ -1,9 +1,9 @@
 /** The three rules by which the closing link's tolerance is shared out. */
+import { total } from "../../arithmetic";
 import { roundTo } from "../../decimal";
 import { fail } from "../../errors";
 import type { Phrase } from "../../language";
 import { COARSEST_GRADE, type Grade } from "../../notation/tolerance-class";
-import { total } from "../check";
 import type { OpenLink } from "../link";
 import { measureOf } from "../measure";
 import { type Budget, largestFirst } from "./budget";

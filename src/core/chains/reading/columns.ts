@@ -16,7 +16,7 @@ export type Purpose = "check" | "allocate" | "solve";
 
 export type LinkTable = Table<LinkKey>;
 
-export const MOST_LINKS = 10_000;
+const MOST_LINKS = 10_000;
 
 /** A printed table has a dash where a spreadsheet has a blank. */
 export const isDash = (cell: CellValue): boolean =>

@@ -1,5 +1,6 @@
+import { total } from "../../arithmetic";
 import { sum } from "../../decimal";
-import { closingNominal, meanDeviation, total } from "../check";
+import { closingNominal, meanDeviation } from "../check";
 import { type Chain, dispersionOf, toleranceOf } from "../link";
 
 /**

@@ -3,8 +3,8 @@
  * φ(ω) = exp(-σ²ω²/2)·Π sin(hω)/(hω), and on a range ±L that holds the whole law its density is the Fourier series
  * (1 + 2·Σ φ(ωk)·cos(ωk·x))/2L with ωk = πk/L, which is integrated term by term.
  */
+import { total } from "../../arithmetic";
 import { normalDistribution } from "../../normal-law";
-import { total } from "../check";
 import { type Scatter, standardDeviation } from "./scatter";
 
 type Parts = Omit<Scatter, "mean">;

@@ -1,3 +1,4 @@
+import { total } from "../../../core/arithmetic";
 import type { Chain, Link } from "../../../core/chains/link";
 import { significant } from "../../../core/notation/write-number";
 import { type Lettering, letteringWidth, type Run } from "../../figures/lettering";
@@ -23,13 +24,13 @@ const OVERSHOOT = 7;
 const widthOf = ({ name, captions }: Segment): number =>
   Math.max(30, letteringWidth(name, NAME) + 8, ...captions.map((caption) => letteringWidth(caption))) + 14;
 
-const lengthOf = (segments: readonly Segment[]): number => segments.reduce((total, each) => total + widthOf(each), 0);
+const lengthOf = (segments: readonly Segment[]): number => total(segments.map(widthOf));
 
 /** Not to scale: each segment has room for its labels, and what is spare goes to the larger links. */
 function drawLine(sketch: Sketch, segments: readonly Segment[], width: number, y: number, rightward: boolean): void {
   const spare = width - lengthOf(segments);
   const weightOf = ({ nominal }: Segment) => Math.sqrt(Math.abs(nominal)) + 1;
-  const weights = segments.reduce((total, each) => total + weightOf(each), 0);
+  const weights = total(segments.map(weightOf));
   let left = 0;
   for (const segment of segments) {
     const { name, captions, kind } = segment;

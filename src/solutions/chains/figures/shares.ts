@@ -1,4 +1,4 @@
-import { total } from "../../../core/chains/check";
+import { total } from "../../../core/arithmetic";
 import type { Chain } from "../../../core/chains/link";
 import type { ChainMethod } from "../../../core/chains/method";
 import { Sketch } from "../../figures/sketch";

@@ -4,11 +4,13 @@ import { beamExtreme, beamValue, deflectionOf, type Side, turningPoints } from "
 import { isSpread } from "../../../core/strength/beam-scheme";
 import { KN, KN_M, METRE } from "../../../core/strength/quantities";
 import { MM } from "../../../core/unit-names";
-import type { NamedScheme } from "../../figures/strength/beam-scheme";
 import { type Cell, decimals, keyResult, label, result } from "../../model/cell";
 import { call, type Formula, fx, type Operand } from "../../model/formula";
 import type { Table } from "../../model/solution";
-import { cellAt, dash, FORCE, MOMENT, POSITION, type Writing } from "../writing";
+import { dash } from "../../model/table-parts";
+import { cellAt, FORCE, MOMENT, POSITION } from "../cells";
+import type { NamedScheme } from "../figures/beam-scheme";
+import type { Writing } from "../writing";
 import type { BeamGivens } from "./fields";
 
 const DEFLECTION = decimals(3);

@@ -9,14 +9,14 @@ import { isChannel, profileName, readProfile, requiredModulus, stressLimit } fro
 import { KN, KN_M, METRE, MPA } from "../../../core/strength/quantities";
 import { principalStresses } from "../../../core/strength/stresses";
 import { MM } from "../../../core/unit-names";
-import { beamDiagramsFigure, beamSchemeFigure } from "../../figures/strength/beam-figures";
-import type { NamedScheme } from "../../figures/strength/beam-scheme";
-import { sectionStressesFigure } from "../../figures/strength/section-stresses";
-import { stressElementFigure } from "../../figures/strength/stress-element";
 import { fx } from "../../model/formula";
 import { defineTask } from "../../model/task";
+import { beamDiagramsFigure, beamSchemeFigure } from "../figures/beam-figures";
+import type { NamedScheme } from "../figures/beam-scheme";
+import { sectionStressesFigure } from "../figures/section-stresses";
+import { stressElementFigure } from "../figures/stress-element";
 import { magnitudeOf, orUsual, STEEL } from "../shared-fields";
-import { strengthSentence, verdictOf, type Writing, writingFor } from "../writing";
+import { strengthSentence, type Writing, writingFor } from "../writing";
 import { BEAM_FIELDS, type BeamGivens } from "./fields";
 import { extremesTable, greatestMomentCell, ordinatesTable, reactionsTable } from "./force-tables";
 import { nameScheme } from "./names";
@@ -190,7 +190,7 @@ export const task = defineTask({
       ],
       notes: notesOn(beam, choice, writing),
       conclusion: conclusionOf(beam, choice, stiffness, writing),
-      verdict: choice && verdictOf(choice.check.holds),
+      verdict: choice && (choice.check.holds ? "pass" : "fail"),
     };
   },
 });

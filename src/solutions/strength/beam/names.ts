@@ -1,6 +1,6 @@
 import { isJoint, isSupport, type SchemeEntry } from "../../../core/strength/beam-scheme";
-import type { NamedScheme } from "../../figures/strength/beam-scheme";
-import type { Name } from "../../figures/strength/member";
+import type { NamedScheme } from "../figures/beam-scheme";
+import type { Name } from "../labels";
 
 /** Without the letters that loads and results use. */
 const JOINT_LETTERS = "ABCDEGHKLNPSTUVZ";

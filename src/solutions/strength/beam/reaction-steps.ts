@@ -3,10 +3,11 @@ import { difference } from "../../../core/decimal";
 import type { Beam } from "../../../core/strength/beam";
 import { isJoint, type Joint } from "../../../core/strength/beam-scheme";
 import { KN, KN_M } from "../../../core/strength/quantities";
-import type { NamedScheme } from "../../figures/strength/beam-scheme";
 import type { Step } from "../../model/solution";
 import type { Tex } from "../../model/tex";
-import { MOST_WORKED_ROWS, sumOf, type Term, residualOf, type Writing } from "../writing";
+import type { NamedScheme } from "../figures/beam-scheme";
+import { residualOf, sumOf, type Term } from "../sums";
+import { MOST_WORKED_ROWS, type Writing } from "../writing";
 import { type Action, BeamTerms } from "./terms";
 
 interface Balance {

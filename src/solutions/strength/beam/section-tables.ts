@@ -9,7 +9,8 @@ import { type Cell, keyResult, label, result } from "../../model/cell";
 import { call, fx, type Operand } from "../../model/formula";
 import type { Table } from "../../model/solution";
 import { quantityTable } from "../../model/tables";
-import { FORCE, MOMENT, POSITION, STRESS, type Writing } from "../writing";
+import { FORCE, MOMENT, POSITION, STRESS } from "../cells";
+import type { Writing } from "../writing";
 import type { BeamGivens } from "./fields";
 
 export interface SectionChoice {
@@ -26,7 +27,7 @@ export interface SectionChoice {
   readonly principal: PrincipalStresses;
 }
 
-export const POINT_NAMES: Readonly<Record<CheckedPoint, Phrase>> = {
+const POINT_NAMES: Readonly<Record<CheckedPoint, Phrase>> = {
   fibre: { en: "Bottom fibre", ru: "Нижнее волокно" },
   axis: { en: "Neutral axis", ru: "Нейтральная ось" },
   junction: { en: "Web at the bottom flange", ru: "Стык стенки с нижней полкой" },

@@ -6,10 +6,11 @@ import { isSpread } from "../../../core/strength/beam-scheme";
 import { type BeamSegment, gradientOf } from "../../../core/strength/beam-spans";
 import { denoise } from "../../../core/strength/precision";
 import { KN, KN_M, METRE } from "../../../core/strength/quantities";
-import type { NamedScheme } from "../../figures/strength/beam-scheme";
 import type { Step } from "../../model/solution";
 import type { Tex } from "../../model/tex";
-import { loadTerm, MOST_WORKED_ROWS, sumOf, workedSum, type Writing } from "../writing";
+import type { NamedScheme } from "../figures/beam-scheme";
+import { loadTerm, sumOf, workedSum } from "../sums";
+import { MOST_WORKED_ROWS, type Writing } from "../writing";
 import { BeamTerms } from "./terms";
 
 const CURVES = [

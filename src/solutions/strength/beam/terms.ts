@@ -3,9 +3,11 @@ import { difference } from "../../../core/decimal";
 import type { Beam } from "../../../core/strength/beam";
 import { isLoad, isSpread, type SpreadLoad } from "../../../core/strength/beam-scheme";
 import { type Curve, CURVES, gradientOf } from "../../../core/strength/beam-spans";
-import type { NamedScheme } from "../../figures/strength/beam-scheme";
 import type { Tex } from "../../model/tex";
-import { bracketed, loadTerm, type Term, type Writing } from "../writing";
+import { asOperand } from "../../model/typesetting";
+import type { NamedScheme } from "../figures/beam-scheme";
+import { loadTerm, type Term } from "../sums";
+import type { Writing } from "../writing";
 
 /** Something that starts to act at x. Its `order` is the power of the distance in its share of Q: a couple's is −1. */
 export interface Action extends Term {
@@ -32,7 +34,7 @@ export class BeamTerms {
           order,
           sign: 1,
           letters,
-          numbers: areKnown ? bracketed(value, this.writing) : letters,
+          numbers: areKnown ? asOperand(value, this.writing.tex`${value}`) : letters,
           value,
         };
       };

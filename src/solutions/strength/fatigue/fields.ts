@@ -3,9 +3,9 @@ import { ULTIMATE } from "../../../core/strength/fatigue";
 import { BENDING_MOMENT, DIAMETER, KN_M, MPA } from "../../../core/strength/quantities";
 import type { SeatFactor } from "../../../core/strength/seat";
 import { MM, UM } from "../../../core/unit-names";
-import { SEAT_NAMES } from "../../figures/strength/fatigue-figures";
 import type { Field, Fields } from "../../model/fields";
 import type { Givens } from "../../model/given";
+import { SEAT_NAMES } from "../figures/fatigue-figures";
 import { RULE_FIELD, SAFETY_FIELD, SERIES_FIELD } from "../shared-fields";
 
 /** A factor that has no estimate, and is needed only by some seats. */

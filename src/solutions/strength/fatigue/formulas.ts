@@ -1,8 +1,9 @@
 /** The spreadsheet formulas of a fatigue check, for any cell that holds a diameter. */
 import { type SeatCheck, type SeatFactor, SPECIMENS } from "../../../core/strength/seat";
 import { call, type Formula, fx, type Operand } from "../../model/formula";
+import { FACTOR } from "../cells";
 import { modulusFactor } from "../shared-fields";
-import { FACTOR, type Writing } from "../writing";
+import type { Writing } from "../writing";
 import { FACTOR_KEYS, FATIGUE_FIELDS, type FatigueGivens } from "./fields";
 
 export type StressKind = "bending" | "torsion";

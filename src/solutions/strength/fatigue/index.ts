@@ -4,10 +4,10 @@ import { checkAsymmetry, checkEndurance } from "../../../core/strength/fatigue";
 import { KN_M, MPA } from "../../../core/strength/quantities";
 import { enlargeSeat, type Seat, SEAT_FACTORS, type SeatCheck, seatHolds } from "../../../core/strength/seat";
 import { MM } from "../../../core/unit-names";
-import { cyclesFigure, SEAT_NAMES, seatFigure } from "../../figures/strength/fatigue-figures";
 import { defineTask } from "../../model/task";
+import { cyclesFigure, SEAT_NAMES, seatFigure } from "../figures/fatigue-figures";
 import { magnitudeOf, orUsual } from "../shared-fields";
-import { verdictOf, type Writing, writingFor } from "../writing";
+import { type Writing, writingFor } from "../writing";
 import { FACTOR_KEYS, FATIGUE_FIELDS, type FatigueGivens } from "./fields";
 import { SeatFormulas } from "./formulas";
 import { fatigueSteps } from "./steps";
@@ -126,7 +126,7 @@ export const task = defineTask({
       figures: [seatFigure({ ...seat, hole: given.hole.value }, wording), cyclesFigure(check.fatigue, wording)],
       notes: notesOn(given, check, larger.length > 0, writing),
       conclusion: conclusionOf(check, larger.at(-1), required, writing),
-      verdict: verdictOf(seatHolds(check, required)),
+      verdict: seatHolds(check, required) ? "pass" : "fail",
     };
   },
 });

@@ -1,4 +1,5 @@
 import type { Phrase } from "../../../core/language";
+import { NOT_APPLICABLE } from "../../../core/notation/cell-value";
 import { MPA } from "../../../core/strength/quantities";
 import { ESTIMATED_FACTORS, type SeatCheck, type SeatFactor, seatHolds } from "../../../core/strength/seat";
 import { MM } from "../../../core/unit-names";
@@ -6,7 +7,9 @@ import { type Cell, decimals, keyResult, label, result } from "../../model/cell"
 import { captionOf } from "../../model/fields";
 import { fx } from "../../model/formula";
 import type { Table } from "../../model/solution";
-import { columnOf, dash, FACTOR, STRESS, type Writing } from "../writing";
+import { columnOf, dash } from "../../model/table-parts";
+import { FACTOR, STRESS } from "../cells";
+import type { Writing } from "../writing";
 import { FACTOR_FIELDS, FACTOR_KEYS, type FatigueGivens } from "./fields";
 import { type SeatFormulas, STRESS_KINDS, type StressKind } from "./formulas";
 
@@ -161,7 +164,7 @@ export function trialsTable(
   ];
   const taken = keyResult(
     trials.at(-1)?.diameter ?? 0,
-    fx`IFERROR(INDEX(${diameters},MATCH(${holds},${verdicts},0)),"—")`,
+    fx`IFERROR(INDEX(${diameters},MATCH(${holds},${verdicts},0)),${NOT_APPLICABLE})`,
   );
   return {
     id: "trials",

@@ -11,10 +11,10 @@ import {
   solveRod,
 } from "../../../core/strength/rod";
 import { MM } from "../../../core/unit-names";
-import { rodDiagramsFigure, rodSchemeFigure } from "../../figures/strength/rod-figures";
 import { defineTask } from "../../model/task";
+import { rodDiagramsFigure, rodSchemeFigure } from "../figures/rod-figures";
 import { adoptedDiameter, magnitudeOf, orUsual, STEEL } from "../shared-fields";
-import { strengthSentence, verdictOf, type Writing, writingFor } from "../writing";
+import { strengthSentence, type Writing, writingFor } from "../writing";
 import { ROD_FIELDS, type RodGivens } from "./fields";
 import { rodSteps } from "./steps";
 import { rodForceCells, rodTables } from "./tables";
@@ -120,7 +120,7 @@ export const task = defineTask({
         strengthSentence(check.holds, check.stress, check.allowable, writing),
         say({ en: `The free end moves by ${end}.`, ru: `Перемещение свободного конца ${end}.` }),
       ].join(" "),
-      verdict: verdictOf(check.holds),
+      verdict: check.holds ? "pass" : "fail",
     };
   },
 });

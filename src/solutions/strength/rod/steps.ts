@@ -1,11 +1,12 @@
 import { exceeds } from "../../../core/strength/precision";
 import { KN, MM2, MPA } from "../../../core/strength/quantities";
-import { type Allowables, allowableFor, type RodSizing, type SolvedRodSegment } from "../../../core/strength/rod";
+import { allowableFor, type Allowables, type RodSizing, type SolvedRodSegment } from "../../../core/strength/rod";
 import { MM } from "../../../core/unit-names";
 import type { Step } from "../../model/solution";
 import { joinTex } from "../../model/tex";
 import { adoptionText } from "../shared-fields";
-import { comparison, loadTerm, MOST_WORKED_ROWS, residualOf, sumOf, workedSum, type Writing } from "../writing";
+import { loadTerm, residualOf, sumOf, workedSum } from "../sums";
+import { comparison, MOST_WORKED_ROWS, type Writing } from "../writing";
 import type { RodGivens } from "./fields";
 
 function allowableStep(

@@ -6,9 +6,11 @@ import { MM } from "../../../core/unit-names";
 import { type Cell, decimals, keyResult, type NumberFormat, result } from "../../model/cell";
 import { type Formula, fx, type Operand } from "../../model/formula";
 import type { Table } from "../../model/solution";
+import { columnOf } from "../../model/table-parts";
 import { gridTable, quantityTable } from "../../model/tables";
+import { cellAt, cleanly, COMPUTED_SIZE, FORCE, greatestMagnitude, STRESS } from "../cells";
 import { signedLoad } from "../shared-fields";
-import { cellAt, cleanly, columnOf, COMPUTED_SIZE, FORCE, greatestMagnitude, STRESS, type Writing } from "../writing";
+import type { Writing } from "../writing";
 import type { RodGivens } from "./fields";
 
 const DISPLACEMENT = decimals(4);

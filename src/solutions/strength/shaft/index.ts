@@ -5,23 +5,15 @@ import { KN_M, METRE, MPA } from "../../../core/strength/quantities";
 import { diameterForBending, roundBendingStress } from "../../../core/strength/round-section";
 import { type Bearings, type Shaft, solveShaft } from "../../../core/strength/shaft";
 import { MM } from "../../../core/unit-names";
-import { shaftDiagramsFigure, shaftSchemeFigure } from "../../figures/strength/shaft-figures";
 import { keyResult, result } from "../../model/cell";
 import { type Formula, fx } from "../../model/formula";
 import type { Step } from "../../model/solution";
 import { quantityTable } from "../../model/tables";
 import { defineTask } from "../../model/task";
+import { COMPUTED_SIZE, MOMENT, STRESS } from "../cells";
+import { shaftDiagramsFigure, shaftSchemeFigure } from "../figures/shaft-figures";
 import { adoptedDiameter, adoptionText, magnitudeOf, modulusFactor, modulusFactorTex, orUsual } from "../shared-fields";
-import {
-  comparison,
-  COMPUTED_SIZE,
-  MOMENT,
-  STRESS,
-  strengthSentence,
-  verdictOf,
-  type Writing,
-  writingFor,
-} from "../writing";
+import { comparison, strengthSentence, type Writing, writingFor } from "../writing";
 import { SHAFT_FIELDS, type ShaftGivens } from "./fields";
 import { beltSteps, momentSteps } from "./steps";
 import { shaftTables } from "./tables";
@@ -126,7 +118,7 @@ export const task = defineTask({
       ],
       notes: [],
       conclusion: `${found} ${strengthSentence(size.holds, size.stress, size.allowable, writing)}`,
-      verdict: verdictOf(size.holds),
+      verdict: size.holds ? "pass" : "fail",
     };
   },
 });

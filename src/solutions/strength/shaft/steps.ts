@@ -2,13 +2,14 @@ import { difference } from "../../../core/decimal";
 import type { LoadedPulley } from "../../../core/strength/belts";
 import { KN, KN_M } from "../../../core/strength/quantities";
 import type { Shaft } from "../../../core/strength/shaft";
-import type { NamedScheme } from "../../figures/strength/beam-scheme";
-import type { Name } from "../../figures/strength/member";
-import { BEARING_LETTERS } from "../../figures/strength/shaft-figures";
 import type { Step } from "../../model/solution";
 import { forceCheck, simpleReactions } from "../beam/reaction-steps";
 import { BeamTerms } from "../beam/terms";
-import { MOST_WORKED_ROWS, workedSum, type Writing } from "../writing";
+import type { NamedScheme } from "../figures/beam-scheme";
+import { BEARING_LETTERS } from "../figures/shaft-figures";
+import type { Name } from "../labels";
+import { workedSum } from "../sums";
+import { MOST_WORKED_ROWS, type Writing } from "../writing";
 import { sectionNames } from "./tables";
 
 export function beltSteps(

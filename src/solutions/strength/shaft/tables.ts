@@ -2,11 +2,13 @@
 import { type LoadedPulley, ROLE_NAMES } from "../../../core/strength/belts";
 import { KN, KN_M, METRE } from "../../../core/strength/quantities";
 import type { Shaft } from "../../../core/strength/shaft";
-import { BEARING_LETTERS } from "../../figures/strength/shaft-figures";
 import { type Cell, label, result } from "../../model/cell";
 import { fx, type Native } from "../../model/formula";
 import type { Table } from "../../model/solution";
-import { cellAt, cleanly, columnOf, FORCE, MOMENT, POSITION, type Writing } from "../writing";
+import { columnOf } from "../../model/table-parts";
+import { cellAt, cleanly, FORCE, MOMENT, POSITION } from "../cells";
+import { BEARING_LETTERS } from "../figures/shaft-figures";
+import type { Writing } from "../writing";
 import type { ShaftGivens } from "./fields";
 
 function loadCells({ pulleys: grid, speed, tensionRatio }: ShaftGivens, load: LoadedPulley, { say }: Writing) {

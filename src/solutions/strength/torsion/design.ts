@@ -13,17 +13,10 @@ import { diameterForTorsion, type TwistedSection, twistedSection } from "../../.
 import { type SolvedTorsionSegment, solveTorsion } from "../../../core/strength/torsion";
 import { type Cell, keyResult, result } from "../../model/cell";
 import { call, fx, type Native } from "../../model/formula";
+import { columnOf } from "../../model/table-parts";
+import { cellAt, cleanly, COMPUTED_SIZE, greatestMagnitude, MOMENT, POSITION } from "../cells";
 import { adoptedDiameter, magnitudeOf, modulusFactor, orUsual, signedLoad, STEEL } from "../shared-fields";
-import {
-  cellAt,
-  cleanly,
-  columnOf,
-  COMPUTED_SIZE,
-  greatestMagnitude,
-  MOMENT,
-  POSITION,
-  type Writing,
-} from "../writing";
+import type { Writing } from "../writing";
 import { TORSION_FIELDS, type TorsionGivens } from "./fields";
 
 export interface ShaftOption extends TwistedSection {

@@ -3,10 +3,10 @@ import { readPulleys } from "../../../core/strength/driver";
 import { exceeds } from "../../../core/strength/precision";
 import { KN_M, MPA } from "../../../core/strength/quantities";
 import { MM } from "../../../core/unit-names";
-import { lineShaftFigure, radiusStressesFigure, torsionDiagramsFigure } from "../../figures/strength/torsion-figures";
 import { defineTask } from "../../model/task";
+import { lineShaftFigure, radiusStressesFigure, torsionDiagramsFigure } from "../figures/torsion-figures";
 import { STEEL } from "../shared-fields";
-import { strengthSentence, verdictOf, type Writing, writingFor } from "../writing";
+import { strengthSentence, type Writing, writingFor } from "../writing";
 import { designShaft, type TorsionDesign } from "./design";
 import { TORSION_FIELDS, type TorsionGivens } from "./fields";
 import { placeName, torsionSteps } from "./steps";
@@ -107,7 +107,7 @@ export const task = defineTask({
       ],
       notes: placing.torque === 0 ? [wording.say(balanced)] : [],
       conclusion: `${conclusionOf(design, writing)} ${strengthSentence(holds, stress, allowable, writing)}`,
-      verdict: verdictOf(holds),
+      verdict: holds ? "pass" : "fail",
     };
   },
 });

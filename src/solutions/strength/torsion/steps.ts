@@ -5,7 +5,8 @@ import { polarInertia } from "../../../core/strength/round-section";
 import { MM } from "../../../core/unit-names";
 import type { Step } from "../../model/solution";
 import { adoptionText, modulusFactorTex } from "../shared-fields";
-import { comparison, loadTerm, MOST_WORKED_ROWS, residualOf, sumOf, workedSum, type Writing } from "../writing";
+import { loadTerm, residualOf, sumOf, workedSum } from "../sums";
+import { comparison, MOST_WORKED_ROWS, type Writing } from "../writing";
 import type { ShaftOption, TorsionDesign } from "./design";
 import type { TorsionGivens } from "./fields";
 

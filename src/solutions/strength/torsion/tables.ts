@@ -4,7 +4,9 @@ import { MM } from "../../../core/unit-names";
 import { type Cell, decimals, keyResult, label, percent, result } from "../../model/cell";
 import { fx } from "../../model/formula";
 import type { Table } from "../../model/solution";
-import { cellAt, COMPUTED_SIZE, dash, POSITION, STRESS, type Writing } from "../writing";
+import { dash } from "../../model/table-parts";
+import { cellAt, COMPUTED_SIZE, POSITION, STRESS } from "../cells";
+import type { Writing } from "../writing";
 import type { ShaftOption, TorsionDesign } from "./design";
 import type { TorsionGivens } from "./fields";
 

@@ -3,7 +3,7 @@ import { rejectShare, simulateChain } from "../../src/core/chains";
 import { BLOCK, RandomBlocks } from "../../src/core/chains/statistics/random";
 import { normalDensity, normalDistribution } from "../../src/core/normal-law";
 import { cell, notAvailable, valueError } from "../support/cell-functions";
-import { anyLink, SEEDED } from "./examples";
+import { anyLink, SEEDED } from "../support/chain-cases";
 
 const link = (half, law, more = {}) => ({ nominal: 0, upper: half, lower: -half, ratio: 1, law, ...more });
 const UNIFORM_FOUR = [["nominal", "upper", "lower", "law"], ...Array(4).fill([0, 0.1, -0.1, "uniform"])];

@@ -1,14 +1,14 @@
-import { midpoint } from "../../core/decimal";
-import { drawingSize, gaugeLabel } from "../../core/gauges/gauge";
-import { type GaugeDiameter, profileFigures, type ThreadGauge } from "../../core/gauges/thread";
-import type { Thread } from "../../core/threads/thread";
-import { SIZE } from "../model/cell";
-import type { Figure } from "../model/solution";
-import type { Wording } from "../model/wording";
-import { dimensionLine } from "./dimension-line";
+import { midpoint } from "../../../core/decimal";
+import { drawingSize, gaugeLabel } from "../../../core/gauges/gauge";
+import { type GaugeDiameter, profileFigures, type ThreadGauge } from "../../../core/gauges/thread";
+import type { Thread } from "../../../core/threads/thread";
+import { dimensionLine } from "../../figures/dimension-line";
+import type { Run } from "../../figures/lettering";
+import { Sketch } from "../../figures/sketch";
+import { SIZE } from "../../model/cell";
+import type { Figure } from "../../model/solution";
+import type { Wording } from "../../model/wording";
 import { drawingRuns } from "./gauge-sketches";
-import type { Run } from "./lettering";
-import { Sketch } from "./sketch";
 import { drawDiameter, drawFlankAngle, flankPoint, halfHeight, outlinePoints, rightOf } from "./thread-outline";
 
 const PITCH = 104;

@@ -1,18 +1,19 @@
+import { toRadians } from "../../../core/arithmetic";
 import type { BeltPulley } from "../../../core/strength/belts";
 import { largestMagnitude } from "../../../core/strength/precision";
 import { KN, KN_M, KW, METRE } from "../../../core/strength/quantities";
 import { type Bearings, type Shaft, shaftSection } from "../../../core/strength/shaft";
+import { arcPoints, type Point } from "../../figures/geometry";
+import { SMALL } from "../../figures/lettering";
+import { Sketch } from "../../figures/sketch";
 import type { Figure } from "../../model/solution";
 import type { Wording } from "../../model/wording";
-import { arcPoints, type Point } from "../geometry";
-import { SMALL } from "../lettering";
-import { Sketch } from "../sketch";
+import { caption, rounded, withUnit } from "../labels";
 import { type Diagram, drawDiagrams, type Insert, samplesBetween, steppedPoints } from "./diagram";
 import {
   around,
   type Axis,
   axisOver,
-  caption,
   crossForce,
   dimensionChain,
   distinct,
@@ -20,9 +21,7 @@ import {
   MOST_LABELS,
   plainShaft,
   pulleyAt,
-  rounded,
   SHAFT_RADIUS,
-  withUnit,
 } from "./member";
 
 export const BEARING_LETTERS = ["A", "B"] as const;
@@ -60,8 +59,8 @@ function drawEndView(
   const radius = 20;
   const turn = angle % 360;
   const along = (degrees: number, distance: number, [fromX, fromY]: Point = [x, y]): Point => [
-    fromX + distance * Math.cos((degrees * Math.PI) / 180),
-    fromY - distance * Math.sin((degrees * Math.PI) / 180),
+    fromX + distance * Math.cos(toRadians(degrees)),
+    fromY - distance * Math.sin(toRadians(degrees)),
   ];
   sketch.circle([x, y], radius, power > 0 ? "grey" : "white");
   for (const [name, degrees] of [

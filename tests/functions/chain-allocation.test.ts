@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { allocateChain, checkChain, solveLink } from "../../src/core/chains";
 import { attempt, KvalitetError } from "../../src/core/errors";
 import { cell, notAvailable, valueError } from "../support/cell-functions";
-import { anyLink, anyRequired, DESIGN_VARIANTS, FULL_HEADER, SEEDED } from "./examples";
+import { anyLink, anyRequired, DESIGN_VARIANTS, FULL_HEADER, SEEDED } from "../support/chain-cases";
 
 const RULES = ["grade", "mixed", "equal"] as const;
 const COURSE = [

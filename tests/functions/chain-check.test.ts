@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { checkChain, riskFactorOf } from "../../src/core/chains";
 import { cell, notAvailable, valueError } from "../support/cell-functions";
-import { anyLink, COURSE_CHAIN, SEEDED } from "./examples";
+import { anyLink, COURSE_CHAIN, SEEDED } from "../support/chain-cases";
 
 describe("the closing link", () => {
   test("of the course's chain", () => {

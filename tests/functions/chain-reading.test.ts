@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { readChain } from "../../src/core/chains";
 import { readAngle, readAngularDimension, writeAngle } from "../../src/core/chains/angle";
 import { cell, CellError, valueError } from "../support/cell-functions";
-import { anyLink, SEEDED } from "./examples";
+import { anyLink, SEEDED } from "../support/chain-cases";
 
 const limits = (links) => ["CHAIN.MIN", "CHAIN.MAX"].map((name) => cell(name, links));
 

@@ -1,14 +1,14 @@
 /** The zone diagram of parts with their gauges, for plain gauges and for thread gauges by pitch diameter. */
-import { difference, toMicrometres } from "../../core/decimal";
-import { type Gauge, gaugeLabel, type GaugeName, isWorking } from "../../core/gauges/gauge";
-import type { Phrase } from "../../core/language";
-import type { Zone } from "../../core/limits/zone";
-import type { Figure } from "../model/solution";
-import type { Wording } from "../model/wording";
+import { difference, toMicrometres } from "../../../core/decimal";
+import { type Gauge, gaugeLabel, type GaugeName, isWorking } from "../../../core/gauges/gauge";
+import type { Phrase } from "../../../core/language";
+import type { Zone } from "../../../core/limits/zone";
+import { type Lettering, letteringWidth, SMALL } from "../../figures/lettering";
+import { type Fill, Sketch } from "../../figures/sketch";
+import { drawZeroLine, drawZone } from "../../figures/zones";
+import type { Figure } from "../../model/solution";
+import type { Wording } from "../../model/wording";
 import { brokenScale, type Span } from "./broken-scale";
-import { type Lettering, letteringWidth, SMALL } from "./lettering";
-import { type Fill, Sketch } from "./sketch";
-import { drawZeroLine, drawZone } from "./zones";
 
 export interface GaugedZone {
   readonly name: string;

@@ -1,14 +1,14 @@
 /** Sketches of plain gauges with their drawing sizes and marking. */
-import { type DrawingSize, type Gauge, gaugeLabel } from "../../core/gauges/gauge";
-import type { ClassZone } from "../../core/limits/zone";
-import { writeClass } from "../../core/notation/tolerance-class";
-import { SIZE } from "../model/cell";
-import type { Figure } from "../model/solution";
-import type { Wording } from "../model/wording";
-import { dimensionLine } from "./dimension-line";
-import { arcPoints, type Point } from "./geometry";
-import type { Run } from "./lettering";
-import { Sketch } from "./sketch";
+import { type DrawingSize, type Gauge, gaugeLabel } from "../../../core/gauges/gauge";
+import type { ClassZone } from "../../../core/limits/zone";
+import { writeClass } from "../../../core/notation/tolerance-class";
+import { dimensionLine } from "../../figures/dimension-line";
+import { arcPoints, type Point } from "../../figures/geometry";
+import type { Run } from "../../figures/lettering";
+import { Sketch } from "../../figures/sketch";
+import { SIZE } from "../../model/cell";
+import type { Figure } from "../../model/solution";
+import type { Wording } from "../../model/wording";
 
 export interface WorkingGauges {
   readonly zone: ClassZone;

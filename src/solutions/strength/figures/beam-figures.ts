@@ -4,12 +4,13 @@ import { isLoad, isSupport } from "../../../core/strength/beam-scheme";
 import type { Curve } from "../../../core/strength/beam-spans";
 import { KN, KN_M, METRE } from "../../../core/strength/quantities";
 import { MM } from "../../../core/unit-names";
+import { Sketch } from "../../figures/sketch";
 import type { Figure } from "../../model/solution";
 import type { Wording } from "../../model/wording";
-import { Sketch } from "../sketch";
+import { withUnit } from "../labels";
 import { breaksOf, drawBeam, type NamedScheme } from "./beam-scheme";
 import { type Diagram, type DiagramPoint, drawDiagrams, samplesBetween, steppedPoints } from "./diagram";
-import { type Axis, axisOver, withUnit } from "./member";
+import { type Axis, axisOver } from "./member";
 
 export function beamSchemeFigure(named: NamedScheme, wording: Wording): Figure {
   const { length, scheme } = named;

@@ -2,22 +2,13 @@ import { largestMagnitude, runningTotals } from "../../../core/strength/precisio
 import { KN, MPA } from "../../../core/strength/quantities";
 import type { RodSegment, SolvedRodSegment } from "../../../core/strength/rod";
 import { MM } from "../../../core/unit-names";
+import { SMALL } from "../../figures/lettering";
+import { Sketch } from "../../figures/sketch";
 import type { Figure } from "../../model/solution";
 import type { Wording } from "../../model/wording";
-import { SMALL } from "../lettering";
-import { Sketch } from "../sketch";
+import { caption, rounded, withUnit } from "../labels";
 import { accumulatedPoints, drawDiagrams, steppedPoints } from "./diagram";
-import {
-  around,
-  axisOver,
-  caption,
-  dimensionChain,
-  MEMBER_WIDTH,
-  MOST_LABELS,
-  rounded,
-  wall,
-  withUnit,
-} from "./member";
+import { around, axisOver, dimensionChain, MEMBER_WIDTH, MOST_LABELS, wall } from "./member";
 
 const RADIUS = 22;
 const ARROW = 34;

@@ -1,12 +1,12 @@
-import { toMicrometres } from "../../core/decimal";
-import { type FitLimit, fitLimits, type Pair } from "../../core/gauges/parts";
-import { symbolRuns } from "../gauges/symbols";
-import type { Figure } from "../model/solution";
-import type { Wording } from "../model/wording";
-import { dimensionLine } from "./dimension-line";
-import { linearScale } from "./geometry";
-import { Sketch } from "./sketch";
-import { drawZeroLine, drawZone } from "./zones";
+import { toMicrometres } from "../../../core/decimal";
+import { type FitLimit, fitLimits, type Pair } from "../../../core/gauges/parts";
+import { dimensionLine } from "../../figures/dimension-line";
+import { linearScale } from "../../figures/geometry";
+import { Sketch } from "../../figures/sketch";
+import { drawZeroLine, drawZone } from "../../figures/zones";
+import type { Figure } from "../../model/solution";
+import type { Wording } from "../../model/wording";
+import { symbolRuns } from "../symbols";
 
 const HEIGHT = 230;
 const ZONE_WIDTH = 54;

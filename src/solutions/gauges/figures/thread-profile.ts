@@ -1,10 +1,10 @@
-import type { Thread } from "../../core/threads/thread";
-import { symbolRuns } from "../gauges/symbols";
-import { SIZE } from "../model/cell";
-import type { Figure } from "../model/solution";
-import type { Wording } from "../model/wording";
-import { dimensionLine } from "./dimension-line";
-import { Sketch } from "./sketch";
+import type { Thread } from "../../../core/threads/thread";
+import { dimensionLine } from "../../figures/dimension-line";
+import { Sketch } from "../../figures/sketch";
+import { SIZE } from "../../model/cell";
+import type { Figure } from "../../model/solution";
+import type { Wording } from "../../model/wording";
+import { symbolRuns } from "../symbols";
 import { drawDiameter, drawFlankAngle, flankPoint, halfHeight, outlinePoints, rightOf } from "./thread-outline";
 
 const PITCH = 190;

@@ -1,7 +1,7 @@
 /** The parts that every drawing of a thread's profile shares. */
-import { arcPoints, type Point } from "./geometry";
-import type { Lettering } from "./lettering";
-import type { Sketch } from "./sketch";
+import { arcPoints, type Point } from "../../figures/geometry";
+import type { Lettering } from "../../figures/lettering";
+import type { Sketch } from "../../figures/sketch";
 
 /** A 60° profile in an axial section, above its axis. In pixels. */
 export interface Outline {

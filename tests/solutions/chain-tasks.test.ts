@@ -3,12 +3,11 @@ import { readChain } from "../../src/core/chains";
 import { KvalitetError } from "../../src/core/errors";
 import { LANGUAGES } from "../../src/core/language";
 import { CHAIN_TASKS } from "../../src/solutions/chains";
-import { proseLines } from "../../src/solutions/model/prose";
 import { describeInBrowser } from "../support/browser";
+import { anyLink, anyRequired, COURSE_CHAIN, SEEDED } from "../support/chain-cases";
 import { useFigureCheck } from "../support/figures";
 import { liveDifferences, liveSheet } from "../support/live-sheet";
-import { solve } from "../support/tasks";
-import { anyLink, anyRequired, COURSE_CHAIN, SEEDED } from "./examples";
+import { proseOf, solve, tableOf, valuesOf } from "../support/tasks";
 
 const grid = (rows) => rows.map(([nominal, upper, lower, ratio, more]) => ({ nominal, upper, lower, ratio, ...more }));
 const COURSE = grid(COURSE_CHAIN);
@@ -84,13 +83,6 @@ const CASES: [string, object][] = [
 ];
 const ALL = [...CHAIN_TASKS.map(({ id }) => [id, undefined]), ...CASES];
 
-const table = ({ solution }, id) => solution.tables.find((each) => each.id === id).rows;
-const values = (solved, id) => table(solved, id).map((row) => row.map(({ value }) => value));
-const prose = ({ solution, language }) =>
-  proseLines(solution, language, 1000)
-    .map(({ text }) => text.trim())
-    .join("\n");
-
 test.each(CASES.map((each, index) => [...each, LANGUAGES[index % 2]] as const))(
   "%# the formulas of %s give its values in a spreadsheet",
   async (id, inputs, language) => {
@@ -100,12 +92,12 @@ test.each(CASES.map((each, index) => [...each, LANGUAGES[index % 2]] as const))(
 
 test("a link typed into the spare row counts at once, as numbers or as a dimension", async () => {
   const solved = await solve("chain");
-  const [, nominal, , , ratio, , tolerance] = table(solved, "links").at(-1);
+  const [, nominal, , , ratio, , tolerance] = tableOf(solved.solution, "links").at(-1);
   const sheet = await liveSheet(solved);
   await sheet.set([nominal, "1h11"], [ratio, -1]);
   expect(sheet.read(tolerance)).toBe(0.06);
   expect(
-    table(solved, "closing")
+    tableOf(solved.solution, "closing")
       .slice(0, 3)
       .map(([, cell]) => sheet.read(cell)),
   ).toEqual([1, 0.84, 0.05]);
@@ -121,7 +113,7 @@ test("the allocated links follow the required limits and the rule in the sheet",
     [solved.given.rule.cell, "равные допуски"],
   );
   expect(
-    table(solved, "links")
+    tableOf(solved.solution, "links")
       .slice(1, -1)
       .map((row) => sheet.read(row.at(-2))),
   ).toEqual(Array(6).fill(0.1));
@@ -130,7 +122,7 @@ test("the allocated links follow the required limits and the rule in the sheet",
 
 describe("worked solutions", () => {
   test("the check ends in both limits, taken from the links' own", async () => {
-    const text = prose(await solve("chain"));
+    const text = proseOf(await solve("chain"));
     expect(text).toContain("= 0.2 + 0.08 + 0.09 + 0.17 + 0.09 + 0.1 = 0.73 mm");
     expect(text).toContain("= 0.2 − (−0.08) − (−0.09) − (−0.17) − (−0.09) − (−0.15) = +0.78 mm");
     expect(text).toContain("= 0 − 0 − 0 − 0 − 0 − (−0.05) = +0.05 mm");
@@ -164,7 +156,7 @@ describe("worked solutions", () => {
   test("the course's allocation", async () => {
     const solved = await solve("chain-allocation");
     expect(
-      values(solved, "links")
+      valuesOf(solved.solution, "links")
         .slice(1, -1)
         .map((row) => row.slice(-4, -2)),
     ).toEqual([
@@ -175,12 +167,12 @@ describe("worked solutions", () => {
       [0, -0.033],
       [0, -0.027],
     ]);
-    expect(prose(solved)).toContain("216/(1.86 + 0.9 + 0.9 + 1.08 + 1.31 + 1.08) = 30.3");
+    expect(proseOf(solved)).toContain("216/(1.86 + 0.9 + 0.9 + 1.08 + 1.31 + 1.08) = 30.3");
   });
 
   test("an allocation shows each grade it tries, and says when the last is uneconomic", async () => {
     const solved = await solve("chain-allocation", { links: COURSE, upper: 0.02, lower: 0 });
-    expect(prose(solved)).toMatch(/IT5 leaves A1 no tolerance\. IT4 .* IT3 /);
+    expect(proseOf(solved)).toMatch(/IT5 leaves A1 no tolerance\. IT4 .* IT3 /);
     expect(solved.solution.notes.join()).toContain("uneconomic");
   });
 
@@ -201,7 +193,7 @@ describe("worked solutions", () => {
     // a = 200/3.85 = 51.9, just nearer to 40 than to 64; by probability 200/2.32 = 86.1, but IT11 would give
     // the two large links 0.16 each, and 0.16·√2 is over 0.2.
     expect(
-      values(await solve("chain-compare"), "comparison")
+      valuesOf((await solve("chain-compare")).solution, "comparison")
         .slice(2)
         .map((row) => row.slice(1).filter((value) => value !== "")),
     ).toEqual([
@@ -233,7 +225,7 @@ describe("worked solutions", () => {
           );
           if (!solved) return;
           solvedCount++;
-          expect(JSON.stringify([prose(solved), solved.solution.figures])).not.toMatch(
+          expect(JSON.stringify([proseOf(solved), solved.solution.figures])).not.toMatch(
             /undefined|NaN|Infinity|\[object/,
           );
         },

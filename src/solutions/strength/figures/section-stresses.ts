@@ -3,14 +3,14 @@ import type { BeamCheck, DangerousSection } from "../../../core/strength/beam-ch
 import { largestMagnitude } from "../../../core/strength/precision";
 import { isChannel, type Profile, profileName } from "../../../core/strength/profiles";
 import { KN, KN_M, METRE, MPA } from "../../../core/strength/quantities";
+import { dimensionLine } from "../../figures/dimension-line";
+import type { Point } from "../../figures/geometry";
+import { SMALL } from "../../figures/lettering";
+import { Sketch } from "../../figures/sketch";
 import type { Figure } from "../../model/solution";
 import type { Wording } from "../../model/wording";
-import { dimensionLine } from "../dimension-line";
-import type { Point } from "../geometry";
-import { SMALL } from "../lettering";
-import { Sketch } from "../sketch";
+import { rounded, withUnit } from "../labels";
 import { signMark } from "./diagram";
-import { rounded, withUnit } from "./member";
 
 const HALF = 65;
 const ROW = 205;

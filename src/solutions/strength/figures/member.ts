@@ -1,13 +1,12 @@
 /** What the schemes of all members share: the axis, supports, captions and the chain of dimensions. */
 import { difference } from "../../../core/decimal";
-import type { Phrase } from "../../../core/language";
-import { significant } from "../../../core/notation/write-number";
 import { METRE } from "../../../core/strength/quantities";
+import { dimensionLine } from "../../figures/dimension-line";
+import { arcPoints, linearScale, type Point } from "../../figures/geometry";
+import { type Anchor, type Lettering, SMALL } from "../../figures/lettering";
+import type { Sketch } from "../../figures/sketch";
 import type { Wording } from "../../model/wording";
-import { dimensionLine } from "../dimension-line";
-import { arcPoints, linearScale, type Point } from "../geometry";
-import { type Anchor, type Lettering, type Run, SMALL } from "../lettering";
-import type { Sketch } from "../sketch";
+import { rounded, withUnit } from "../labels";
 
 export const MEMBER_WIDTH = 400;
 
@@ -18,26 +17,6 @@ export const MOST_LABELS = 24;
 export type Axis = (x: number) => number;
 
 export const axisOver = (places: readonly number[]): Axis => linearScale(places, 0, MEMBER_WIDTH);
-
-/** A letter with its index: `F₁`, `R_A`. */
-export interface Name {
-  readonly letter: string;
-  readonly index?: string | number;
-}
-
-export const nameRuns = ({ letter, index }: Name): Run[] =>
-  index === undefined ? [letter] : [letter, { sub: String(index) }];
-
-export const rounded = (value: number, { number }: Wording): string => number(significant(value));
-
-export const withUnit = (value: number, unit: Phrase, wording: Wording): string =>
-  `${rounded(value, wording)} ${wording.say(unit)}`;
-
-/** `F₁ = 12 kN`. */
-export const caption = (name: Name, value: number, unit: Phrase, wording: Wording): Run[] => [
-  ...nameRuns(name),
-  ` = ${withUnit(value, unit, wording)}`,
-];
 
 /** Over or under a point: centred, or else to one side. */
 export const around = ([x, y]: Point, side: "above" | "below"): [Anchor, ...Anchor[]] => [

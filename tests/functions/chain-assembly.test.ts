@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { checkChain, fitting, selectiveAssembly, shimSet } from "../../src/core/chains";
 import { attempt, KvalitetError } from "../../src/core/errors";
 import { cell, notAvailable, valueError } from "../support/cell-functions";
-import { anyLink, anyRequired, COURSE_CHAIN, FULL_HEADER, GEARBOX, SEEDED } from "./examples";
+import { anyLink, anyRequired, COURSE_CHAIN, FULL_HEADER, GEARBOX, SEEDED } from "../support/chain-cases";
 
 const NOISE = 1e-8;
 const place = fc.oneof(fc.constantFrom(0, 1), fc.double({ min: 0, max: 1, noNaN: true }));

@@ -1,11 +1,12 @@
 /** Diagrams along a member, one under another on its axis: hatched, signed, with their values. */
 import type { Phrase } from "../../../core/language";
 import { largestMagnitude } from "../../../core/strength/precision";
+import type { Point } from "../../figures/geometry";
+import { type Anchor, SMALL } from "../../figures/lettering";
+import type { Sketch } from "../../figures/sketch";
 import type { Wording } from "../../model/wording";
-import type { Point } from "../geometry";
-import { type Anchor, SMALL } from "../lettering";
-import type { Sketch } from "../sketch";
-import { type Axis, MEMBER_WIDTH, MOST_LABELS, type Name, nameRuns } from "./member";
+import { type Name, nameRuns } from "../labels";
+import { type Axis, MEMBER_WIDTH, MOST_LABELS } from "./member";
 
 export interface DiagramPoint {
   readonly x: number;

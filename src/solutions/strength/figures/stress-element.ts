@@ -1,12 +1,13 @@
 /** The element at a point, and the same element turned to its principal directions. */
+import { toRadians } from "../../../core/arithmetic";
 import { MPA } from "../../../core/strength/quantities";
 import type { PrincipalStresses } from "../../../core/strength/stresses";
+import { arcPoints, type Point } from "../../figures/geometry";
+import { SMALL } from "../../figures/lettering";
+import { Sketch } from "../../figures/sketch";
 import type { Figure } from "../../model/solution";
 import type { Wording } from "../../model/wording";
-import { arcPoints, type Point } from "../geometry";
-import { SMALL } from "../lettering";
-import { Sketch } from "../sketch";
-import { caption, type Name, rounded, withUnit } from "./member";
+import { caption, type Name, rounded, withUnit } from "../labels";
 
 const HALF = 34;
 const [NEAR, FAR] = [HALF + 10, HALF + 42];
@@ -15,7 +16,7 @@ const [NEAR, FAR] = [HALF + 10, HALF + 42];
 type Frame = (along: number, across: number) => Point;
 
 function frameAt([x, y]: Point, angle: number): Frame {
-  const [cos, sin] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
+  const [cos, sin] = [Math.cos(toRadians(angle)), Math.sin(toRadians(angle))];
   return (along, across) => [x + along * cos - across * sin, y - along * sin - across * cos];
 }
 

@@ -52,8 +52,6 @@ export const DESIGN_VARIANTS = [
   [157, 14, 40, 30, 53.5, 19, 0.45, -0.15],
 ];
 
-export const micrometres = (min, max) => fc.integer({ min, max }).map((count) => count / 1000);
-
 export const anyLink = fc
   .record({
     nominal: fc.integer({ min: 0, max: 6000 }).map((tenths) => tenths / 10),

@@ -10,27 +10,23 @@ import {
 } from "../../../core/strength/beam-scheme";
 import { largestMagnitude } from "../../../core/strength/precision";
 import { KN, KN_M, KN_PER_M } from "../../../core/strength/quantities";
+import type { Point } from "../../figures/geometry";
+import { type Anchor, SMALL } from "../../figures/lettering";
+import type { Sketch } from "../../figures/sketch";
 import type { Wording } from "../../model/wording";
-import type { Point } from "../geometry";
-import { type Anchor, SMALL } from "../lettering";
-import type { Sketch } from "../sketch";
+import { caption, type Name, nameRuns, rounded, withUnit } from "../labels";
 import {
   arcArrow,
   around,
   type Axis,
-  caption,
   crossForce,
   dimensionChain,
   distinct,
   hingedSupport,
   MEMBER_WIDTH,
   MOST_LABELS,
-  type Name,
-  nameRuns,
-  rounded,
   SUPPORT_DEPTH,
   wall,
-  withUnit,
 } from "./member";
 
 export interface NamedScheme {

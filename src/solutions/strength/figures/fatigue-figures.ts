@@ -2,13 +2,14 @@ import type { Phrase } from "../../../core/language";
 import type { CycleSafety, Fatigue } from "../../../core/strength/fatigue";
 import { KN_M, MPA } from "../../../core/strength/quantities";
 import type { Seat, SeatKind } from "../../../core/strength/seat";
+import { dimensionLine } from "../../figures/dimension-line";
+import { arcPoints, type Point } from "../../figures/geometry";
+import { SMALL } from "../../figures/lettering";
+import { Sketch } from "../../figures/sketch";
 import type { Figure } from "../../model/solution";
 import type { Wording } from "../../model/wording";
-import { dimensionLine } from "../dimension-line";
-import { arcPoints, type Point } from "../geometry";
-import { SMALL } from "../lettering";
-import { Sketch } from "../sketch";
-import { arcArrow, caption, rounded, withUnit } from "./member";
+import { caption, rounded, withUnit } from "../labels";
+import { arcArrow } from "./member";
 
 export const SEAT_NAMES: Readonly<Record<SeatKind, Phrase>> = {
   press: { en: "pressed hub or bearing", ru: "напрессованная деталь" },
