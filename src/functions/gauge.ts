@@ -1,9 +1,15 @@
 import { attempt, fail, KvalitetError } from "../core/errors";
 import { GAUGE, type Gauge, gaugeLabel, type GaugeName, writeDrawingSize } from "../core/gauges/gauge";
 import { readGaugedParts } from "../core/gauges/parts";
-import { PLAIN_GAUGE_NAMES, PLAIN_PARAMETERS, plainGauge, plainGaugeNames, plainParameter } from "../core/gauges/plain";
+import {
+  PLAIN_GAUGE_NAMES,
+  PLAIN_PARAMETERS,
+  plainGauge,
+  plainGaugeNames,
+  plainGaugeParameter,
+} from "../core/gauges/plain";
 import { sideOf, THREAD_GAUGE_NAMES, type ThreadGauge, threadGauge, threadGaugeNames } from "../core/gauges/thread";
-import { entryTolerance, THREAD_PARAMETERS, threadParameter } from "../core/gauges/thread-parameters";
+import { entryTolerance, THREAD_PARAMETERS, threadGaugeParameter } from "../core/gauges/thread-parameters";
 import type { Language } from "../core/language";
 import { NOT_APPLICABLE } from "../core/notation/cell-value";
 import { writeThreadClass } from "../core/notation/thread";
@@ -131,7 +137,7 @@ export function gaugePlain(
   const zone = pickPart(readGaugedParts(single(toleranceClass), single(size), edition), ["hole", "shaft"], has);
   const spherical = has("spherical");
   const parameter = ALL_PLAIN_PARAMETERS.find((each) => each === wanted);
-  if (parameter) return [[inUnit(plainParameter(zone, spherical && parameter === "H" ? "Hs" : parameter).value)]];
+  if (parameter) return [[inUnit(plainGaugeParameter(zone, spherical && parameter === "H" ? "Hs" : parameter).value)]];
   return answer({
     className: writeClass(zone.toleranceClass),
     names: plainGaugeNames(zone.toleranceClass.part),
@@ -163,7 +169,7 @@ export function gaugeThread(designation: unknown, gauge?: unknown, item?: unknow
   const zone = pickPart({ nut: thread.nut, bolt: thread.bolt }, ["nut", "bolt"], has);
   const gauged = { thread, zone, of1972: has("1972"), ownGrade: has("owngrade") };
   const parameter = THREAD_PARAMETERS.find((each) => each === wanted);
-  if (name && parameter) return [[inUnit(threadParameter(gauged, sideOf(name), parameter).value)]];
+  if (name && parameter) return [[inUnit(threadGaugeParameter(gauged, sideOf(name), parameter).value)]];
   if (name && wanted === "T") return [[inUnit(entryTolerance(gauged, sideOf(name)).value)]];
   return answer({
     className: writeThreadClass(zone.threadClass),

@@ -1,5 +1,7 @@
-import { functionReference } from "../../build/function-metadata.cjs";
+import { join } from "node:path";
+import ts from "typescript";
 import * as library from "../../src/core";
+import { functionReference } from "../../build/function-metadata.cjs";
 import { TASKS } from "../../src/solutions";
 import { loadTask } from "../../src/solutions/model/task";
 
@@ -18,6 +20,15 @@ function fieldLines(task, [key, field]) {
   ];
 }
 
+/** The library's exports that have no value at run time. */
+function libraryTypes() {
+  const entry = join(__dirname, "../../src/core/index.ts");
+  const program = ts.createProgram([entry], { noLib: true, types: [] });
+  const checker = program.getTypeChecker();
+  const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry)));
+  return exported.map(({ name }) => name).filter((name) => !(name in library));
+}
+
 /** All that workbooks, stored blocks and programs can depend on, a promise a line. */
 export async function currentInterface() {
   const tasks = await Promise.all(TASKS.map(loadTask));
@@ -31,5 +42,6 @@ export async function currentInterface() {
       ...Object.entries(fields).flatMap((entry) => fieldLines(id, entry)),
     ]),
     ...Object.keys(library).map((name) => `library exports ${name}`),
+    ...libraryTypes().map((name) => `library exports type ${name}`),
   ];
 }

@@ -1,14 +1,14 @@
+import * as formulas from "../../src/core/threads/formulas";
 import {
   BOLT_MAJOR_TOLERANCES,
   FUNDAMENTAL_DEVIATIONS,
   NUT_MINOR_TOLERANCES,
 } from "../../src/core/threads/crest-tables";
 import { ENGAGEMENT_LENGTHS } from "../../src/core/threads/engagement-table";
-import * as formulas from "../../src/core/threads/formulas";
 import { BOLT_PITCH_TOLERANCES, NUT_PITCH_TOLERANCES } from "../../src/core/threads/pitch-diameter-tables";
 import { seriesOf } from "../../src/core/threads/series";
 import { THREAD_SERIES } from "../../src/core/threads/series-table";
-import { engagementOf, readThread } from "../../src/core/threads/thread";
+import { readThread, threadEngagement } from "../../src/core/threads/thread";
 
 const TOLERANCES = [
   ["Td", BOLT_MAJOR_TOLERANCES, formulas.boltMajorByFormula],
@@ -73,5 +73,5 @@ test.each([
   ["15", "N"],
   ["15.1", "L"],
 ])("an engagement of %s mm on M10 is in group %s", (length, group) => {
-  expect(engagementOf(readThread(`M10-6g-${length}`)).group).toBe(group);
+  expect(threadEngagement(readThread(`M10-6g-${length}`)).group).toBe(group);
 });

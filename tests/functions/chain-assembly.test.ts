@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { checkChain, fitting, selectiveAssembly, shimSet } from "../../src/core/chains";
+import { checkChain, compensatorFitting, selectiveAssembly, shimSet } from "../../src/core/chains";
 import { attempt, KvalitetError } from "../../src/core/errors";
 import { cell, notAvailable, valueError } from "../support/cell-functions";
 import { anyLink, anyRequired, COURSE_CHAIN, FULL_HEADER, GEARBOX, SEEDED } from "../support/chain-cases";
@@ -79,7 +79,7 @@ describe("fitting", () => {
   test("brings every assembly within the limits by removing no more than the stock", () => {
     fc.assert(
       fc.property(anyAssembly, anyRequired(1, 500), ({ links, places }, required) => {
-        const { stock, corrected, compensator } = fitting({ links }, required);
+        const { stock, corrected, compensator } = compensatorFitting({ links }, required);
         const before = closingOf(corrected.links, places);
         const gain = compensator.ratio * (compensator.kind === "hole" ? 1 : -1);
         const needed = Math.max(0, ((gain > 0 ? required.lower : required.upper) - before) / gain);

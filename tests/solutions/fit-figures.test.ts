@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { attempt, KvalitetError } from "../../src/core/errors";
-import { fitOf } from "../../src/core/fits";
+import { classFit } from "../../src/core/fits";
 import { LETTERS } from "../../src/core/notation/tolerance-class";
 import { crosses } from "../../src/solutions/figures/geometry";
 import { fitBell } from "../../src/solutions/fits/figures/fit-bell";
@@ -68,7 +68,7 @@ describe("no label cuts a line", () => {
     const size = fc.constantFrom(1.5, 6, 12.5, 40, 95, 260, 500, 1800);
     fc.assert(
       fc.property(classes, size, fc.constantFrom("en", "ru"), (pair, nominal, language) => {
-        const fit = attempt(() => fitOf(pair, nominal));
+        const fit = attempt(() => classFit(pair, nominal));
         fc.pre(!(fit instanceof KvalitetError));
         const drawings = [fitZones, fitParts, ...(fit.type === "transition" ? [fitBell] : [])];
         expect(drawings.flatMap((draw) => cutLines(draw(fit, wordingFor(language))))).toEqual([]);

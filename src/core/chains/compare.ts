@@ -5,7 +5,7 @@ import type { Deviations } from "../notation/dimension";
 import type { Grade } from "../notation/tolerance-class";
 import { Budget } from "./allocation/budget";
 import { oneGrade } from "./allocation/tolerances";
-import { type Fitting, fitting } from "./assembly/fitting";
+import { type CompensatorFitting, compensatorFitting } from "./assembly/fitting";
 import { type SelectiveAssembly, selectiveAssembly } from "./assembly/groups";
 import { type ShimSet, shimSet } from "./assembly/shims";
 import { checkChain, closingNominal, staysWithin } from "./check";
@@ -29,7 +29,7 @@ export interface Comparison {
   /** The share of rejects that the probabilistic method accepts, 0 to 1. */
   readonly risk: number;
   readonly groups: SelectiveAssembly;
-  readonly fitting: Fitting | KvalitetError;
+  readonly fitting: CompensatorFitting | KvalitetError;
   readonly shims: ShimSet | KvalitetError;
 }
 
@@ -51,7 +51,7 @@ export function compareMethods(chain: Chain, required: Deviations, t: number): C
     probabilistic: gradeNeeded("prob"),
     risk: riskOf(t) / 100,
     groups: selectiveAssembly(chain, required),
-    fitting: attempt(() => fitting(chain, required)),
+    fitting: attempt(() => compensatorFitting(chain, required)),
     shims: attempt(() => shimSet(chain, required)),
   };
 }

@@ -67,11 +67,12 @@ export function fitOfZones(hole: ClassZone, shaft: ClassZone): Fit {
   };
 }
 
-export const fitOf = ({ hole, shaft }: FitClasses, size: number, edition = DEFAULT_EDITION): Fit =>
+/** The fit of two classes at a nominal size, mm. ISO 286. */
+export const classFit = ({ hole, shaft }: FitClasses, size: number, edition = DEFAULT_EDITION): Fit =>
   fitOfZones(classZone(hole, size, edition), classZone(shaft, size, edition));
 
 /** The fit of a designation: `readFit("H8/x8", 60)` or `readFit("Ø60 H8/x8")`. */
 export function readFit(designation: CellValue, size?: CellValue, edition = DEFAULT_EDITION): Fit {
   const written = parseFit(designation);
-  return fitOf(written, agreeSize(written.size, size), edition);
+  return classFit(written, agreeSize(written.size, size), edition);
 }

@@ -1,3 +1,4 @@
+export type { FitClasses } from "../notation/fit";
 export { type FitChances, fitChances } from "./chances";
 export { findFits, type FitSearch } from "./choice";
-export { type Fit, fitOf, type FitSystem, type FitType, readFit } from "./fit";
+export { classFit, type Fit, type FitSystem, type FitType, readFit } from "./fit";

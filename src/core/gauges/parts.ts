@@ -28,7 +28,7 @@ export function readGaugedParts(designation: CellValue, size?: CellValue, editio
 }
 
 /** The sizes that pass when the GO gauge is worn out and the NOGO gauge is at its outer limit. */
-export function passedZone({ size }: Zone, go: Gauge, noGo: Gauge): Zone {
+export function zonePassedByGauges({ size }: Zone, go: Gauge, noGo: Gauge): Zone {
   const [max, min] = go.isEnclosing ? [go.worn ?? go.max, noGo.min] : [noGo.max, go.worn ?? go.min];
   return zoneOf(size, { upper: difference(max.value, size), lower: difference(min.value, size) });
 }

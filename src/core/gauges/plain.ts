@@ -1,5 +1,5 @@
 /** Plain limit gauges. GOST 24853-81: parts of IT6 to IT17 up to 500 mm. */
-import { fromMicrometres, roundTo, type Rounding } from "../decimal";
+import { fromMicrometres, type Rounding, roundTo } from "../decimal";
 import { fail } from "../errors";
 import type { ClassZone } from "../limits/zone";
 import { holdsFor, type Sourced } from "../marked-table";
@@ -17,13 +17,13 @@ export const PLAIN_PARAMETERS = {
   shaft: ["Z1", "Y1", "alpha1", "H1", "Hp"],
 } as const;
 
-export type PlainParameter = (typeof PLAIN_PARAMETERS)[Part][number];
+export type PlainGaugeParameter = (typeof PLAIN_PARAMETERS)[Part][number];
 
-export interface PlainSettings {
+export interface PlainGaugeSettings {
   /** A plug with spherical faces, which takes Hs for H. */
   readonly spherical?: boolean;
   /** Parameters to use instead of the standard's, mm. */
-  readonly given?: Readonly<Partial<Record<PlainParameter, number>>>;
+  readonly given?: Readonly<Partial<Record<PlainGaugeParameter, number>>>;
 }
 
 export interface PlainGauge extends Gauge<PlainGaugeName> {
@@ -59,7 +59,11 @@ const FIRST_GRADE_IN_WHOLE_MICROMETRES = 15;
 export const plainGaugeNames = (part: Part): PlainGaugeName[] => PLAIN_GAUGE_NAMES.filter((name) => RULES[part][name]);
 
 /** One parameter of the part's gauges, mm. */
-export function plainParameter(zone: ClassZone, parameter: PlainParameter, { given }: PlainSettings = {}): Sourced {
+export function plainGaugeParameter(
+  zone: ClassZone,
+  parameter: PlainGaugeParameter,
+  { given }: PlainGaugeSettings = {},
+): Sourced {
   const { size, toleranceClass } = zone;
   const { part, grade } = toleranceClass;
   const name = writeClass(toleranceClass);
@@ -76,14 +80,14 @@ export function plainParameter(zone: ClassZone, parameter: PlainParameter, { giv
 }
 
 /** One gauge for a hole or a shaft: `plainGauge(classZone(H7, 75), "GO")`. */
-export function plainGauge(zone: ClassZone, name: PlainGaugeName, settings: PlainSettings = {}): PlainGauge {
+export function plainGauge(zone: ClassZone, name: PlainGaugeName, settings: PlainGaugeSettings = {}): PlainGauge {
   const { part, grade } = zone.toleranceClass;
   const { limits, worn, rounds } =
     RULES[part][name] ??
     fail("checkGaugeForInnerPart", { gauge: gaugeLabel(name), name: writeClass(zone.toleranceClass) });
   function valueOf(symbol: string): number {
     if (symbol.endsWith("max")) return zone.max;
-    return symbol.endsWith("min") ? zone.min : plainParameter(zone, symbol as PlainParameter, settings).value;
+    return symbol.endsWith("min") ? zone.min : plainGaugeParameter(zone, symbol as PlainGaugeParameter, settings).value;
   }
   const { max, min } = workOutLimits(settings.spherical ? limits.replace("H/", "Hs/") : limits, valueOf);
   if (min.value <= 0) fail("gaugeSizeNotPositive", { name: writeClass(zone.toleranceClass), size: zone.size });

@@ -11,12 +11,12 @@ import { CHECK_PLUGS_1972, THREAD_GAUGE_TABLE } from "./thread-table";
 
 export const THREAD_PARAMETERS = ["TR", "TPL", "TCP", "m", "ZR", "ZPL", "WGO", "WNG"] as const;
 
-export type ThreadParameter = (typeof THREAD_PARAMETERS)[number];
+export type ThreadGaugeParameter = (typeof THREAD_PARAMETERS)[number];
 
 export const PARAMETERS_BY_SIDE = {
   nut: { GO: ["TPL", "ZPL", "WGO"], NOGO: ["TPL", "WNG"] },
   bolt: { GO: ["TR", "TPL", "TCP", "m", "ZR", "WGO"], NOGO: ["TR", "TPL", "TCP", "m", "WNG"] },
-} as const satisfies Record<ThreadPart, Record<GaugeSide, readonly ThreadParameter[]>>;
+} as const satisfies Record<ThreadPart, Record<GaugeSide, readonly ThreadGaugeParameter[]>>;
 
 export interface ThreadGaugeSettings {
   /** Check and setting plugs to GOST 18107-72. */
@@ -24,7 +24,7 @@ export interface ThreadGaugeSettings {
   /** Enter the table with the thread's own tolerance on the GO side too. */
   readonly ownGrade?: boolean;
   /** Parameters to use instead of the standard's, mm. */
-  readonly given?: Readonly<Partial<Record<GaugeSide, Partial<Record<ThreadParameter, number>>>>>;
+  readonly given?: Readonly<Partial<Record<GaugeSide, Partial<Record<ThreadGaugeParameter, number>>>>>;
 }
 
 /** A nut or a bolt to be gauged. */
@@ -48,7 +48,7 @@ export function entryTolerance(gauged: GaugedThread, side: GaugeSide): Sourced {
 }
 
 /** One parameter of the gauges of one side, mm. */
-export function threadParameter(gauged: GaugedThread, side: GaugeSide, parameter: ThreadParameter): Sourced {
+export function threadGaugeParameter(gauged: GaugedThread, side: GaugeSide, parameter: ThreadGaugeParameter): Sourced {
   const { threadClass, pitchTolerance } = gauged.zone;
   const name = writeThreadClass(threadClass);
   if (!PARAMETERS_BY_SIDE[threadClass.part][side].some((own) => own === parameter)) {

@@ -6,7 +6,7 @@ import { type ThreadItem, threadItem } from "../threads/items";
 import { roundThreadSize, type Thread } from "../threads/thread";
 import { type WorkedSum, workOut, workOutLimits } from "../worked-sum";
 import { drawingSize, type Gauge, gaugeLabel, type GaugeSide, isWorking } from "./gauge";
-import { type GaugedThread, THREAD_PARAMETERS, threadParameter } from "./thread-parameters";
+import { type GaugedThread, THREAD_PARAMETERS, threadGaugeParameter } from "./thread-parameters";
 
 // prettier-ignore
 export const THREAD_GAUGE_NAMES = [
@@ -61,6 +61,7 @@ const RULES: Record<ThreadPart, Partial<Record<ThreadGaugeName, Rule>>> = {
 /** GOST 18107-72 lets a setting plug wear down to its ring's smallest size. */
 const WORN_1972: Partial<Record<ThreadGaugeName, string>> = { "SET-GO": `${A} - TR/2`, "SET-NOGO": `${B} - TR/2` };
 
+/** A nut has two plugs; a bolt has two rings with their check and setting plugs. */
 export const threadGaugeNames = (part: ThreadPart): ThreadGaugeName[] =>
   THREAD_GAUGE_NAMES.filter((name) => RULES[part][name]);
 
@@ -86,7 +87,7 @@ export function threadGauge(gauged: GaugedThread, name: ThreadGaugeName): Thread
 
   function valueOf(symbol: string): number {
     const parameter = THREAD_PARAMETERS.find((each) => each === symbol);
-    if (parameter) return threadParameter(gauged, side, parameter).value;
+    if (parameter) return threadGaugeParameter(gauged, side, parameter).value;
     return ofProfile[symbol] ?? threadItem(thread, symbol as ThreadItem);
   }
   function diameter(formula: string): GaugeDiameter {

@@ -32,7 +32,11 @@ export const classesOfGrade = (part: Part, grade: Grade): ToleranceClass[] =>
   LETTERS.map((letter) => ({ part, letter, grade }));
 
 /** The classes that have exactly these deviations, mm: holes first. */
-export function classesWith(size: number, { upper, lower }: Deviations, edition = DEFAULT_EDITION): ToleranceClass[] {
+export function classesWithDeviations(
+  size: number,
+  { upper, lower }: Deviations,
+  edition = DEFAULT_EDITION,
+): ToleranceClass[] {
   const wanted = { upper: exact(upper), lower: exact(lower) };
   const tolerances = standardTolerances(size, edition);
   const grades = GRADES.filter((grade) =>

@@ -33,6 +33,7 @@ export function zoneOf(size: number, { upper, lower }: Deviations): Zone {
   };
 }
 
+/** The zone of a class at a nominal size, mm. ISO 286. */
 export function classZone(toleranceClass: ToleranceClass, size: number, edition = DEFAULT_EDITION): ClassZone {
   return { ...zoneOf(size, classDeviations(toleranceClass, size, edition)), toleranceClass };
 }

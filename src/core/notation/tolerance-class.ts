@@ -40,6 +40,7 @@ export const writeGrade = (grade: Grade): string => (grade === IT01 ? "01" : Str
 export const writeLetter = ({ part, letter }: Pick<ToleranceClass, "part" | "letter">): string =>
   part === "hole" ? letter.toUpperCase() : letter;
 
+/** `H7`, `js6`. */
 export const writeClass = (toleranceClass: ToleranceClass): string =>
   writeLetter(toleranceClass) + writeGrade(toleranceClass.grade);
 

@@ -1,11 +1,18 @@
 /** The full strength check of a rolled beam by the maximum shear theory: √(σ² + 4τ²) ≤ [σ] at three points. */
 import { fail } from "../errors";
 import type { Beam } from "./beam";
-import { beamExtreme, beamValue, type Station, stationsOn } from "./beam-curves";
+import { beamExtreme, type BeamStation, beamValue, stationsOn } from "./beam-curves";
 import { sumOfSquares } from "./polynomial";
 import { denoise, exceeds, greatest } from "./precision";
-import { chooseProfile, FAMILY_NAMES, type Profile, type ProfileFamily } from "./profiles";
-import { profileFigure, profilesOf, stressLimit } from "./profiles";
+import {
+  chooseProfile,
+  FAMILY_NAMES,
+  type Profile,
+  type ProfileFamily,
+  profileProperty,
+  profilesOf,
+  stressLimit,
+} from "./profiles";
 import { principalStresses, type SectionStresses, sectionStresses } from "./stresses";
 
 /** The outer fibre, the neutral axis, and where the web meets a flange. */
@@ -14,7 +21,7 @@ export const CHECKED_POINTS = ["fibre", "axis", "junction"] as const;
 export type CheckedPoint = (typeof CHECKED_POINTS)[number];
 
 /** The section where one of the points is stressed most. */
-export interface DangerousSection extends Station {
+export interface DangerousSection extends BeamStation {
   readonly moment: number;
   readonly shear: number;
   readonly stresses: SectionStresses;
@@ -32,7 +39,7 @@ export interface BeamCheck {
   readonly holds: boolean;
 }
 
-function sectionAt(beam: Beam, profile: Profile, point: CheckedPoint, { x, side }: Station): DangerousSection {
+function sectionAt(beam: Beam, profile: Profile, point: CheckedPoint, { x, side }: BeamStation): DangerousSection {
   const [moment, shear] = [beamValue(beam, "moment", x, side), beamValue(beam, "shear", x, side)];
   const stresses = sectionStresses(profile, moment, shear);
   const sigma = { fibre: stresses.sigma, axis: 0, junction: stresses.junctionSigma }[point];
@@ -71,6 +78,7 @@ export const dangerousSections = (beam: Beam, profile: Profile): BeamCheck["sect
 export const worstOf = (sections: BeamCheck["sections"]): DangerousSection =>
   greatest(Object.values(sections), ({ equivalent }) => equivalent);
 
+/** √(σ² + 4τ²) ≤ [σ] at three points of the section. `allowable` is in MPa, and `overstress` a fraction of it. */
 export function checkBeam(beam: Beam, profile: Profile, allowable: number, overstress = 0): BeamCheck {
   const sections = dangerousSections(beam, profile);
   const { equivalent } = worstOf(sections);
@@ -97,5 +105,5 @@ export function sizeBeam(beam: Beam, allowable: number, family: ProfileFamily, o
 }
 
 /** EI in kN·m², with E in MPa. */
-export const stiffnessOf = (profile: Profile, modulus: number): number =>
-  denoise((modulus * profileFigure(profile, "Ix")) / 1e5);
+export const bendingStiffness = (profile: Profile, modulus: number): number =>
+  denoise((modulus * profileProperty(profile, "Ix")) / 1e5);

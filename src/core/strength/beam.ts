@@ -94,6 +94,7 @@ function scalesOf(segments: readonly BeamSegment[], length: number): Beam["scale
 
 const RESTRAINTS = { pin: 1, roller: 1, fixed: 2, hinge: -1 };
 
+/** The reactions and the curves of a beam; its length is in m. Read the curves with `beamValue` and `beamExtreme`. */
 export function solveBeam(givenLength: number, scheme: readonly SchemeEntry[]): Beam {
   const length = exact(readMagnitude(givenLength, LENGTH));
   checkOnBeam(length, scheme);

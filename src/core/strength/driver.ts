@@ -3,8 +3,16 @@ import { difference, exact, midpoint } from "../decimal";
 import { at, fail } from "../errors";
 import { isLeftOut, type Matrix } from "../notation/cell-value";
 import { tableReader } from "../notation/table";
-import { APPLIED_TORQUE, DIRECTION, directedLoad, MAX_ROWS, POSITION, positionIn } from "./columns";
-import { requireColumn, TURNING } from "./columns";
+import {
+  APPLIED_TORQUE,
+  directedLoad,
+  DIRECTION,
+  MAX_ROWS,
+  POSITION,
+  positionIn,
+  requireColumn,
+  TURNING,
+} from "./columns";
 import { denoise, exceeds, runningTotals, total, totalsFromEnd } from "./precision";
 
 export interface Pulley {
@@ -57,7 +65,7 @@ function runningPeaks(values: readonly number[]): number[] {
 }
 
 /** The place that gives the least peak torque; of equal ones, the leftmost between two pulleys. They come sorted. */
-export function placeDriver(pulleys: readonly Pulley[]): DriverPlacing {
+export function placeDrivingPulley(pulleys: readonly Pulley[]): DriverPlacing {
   const torques = pulleys.map(({ torque }) => torque);
   const onLeft = [0, ...runningPeaks(runningTotals(torques))];
   const onRight = runningPeaks(totalsFromEnd(torques).reverse()).reverse();
@@ -83,7 +91,7 @@ export interface LineSegment {
 
 /** The shaft with its driving pulley at `x`. Pulleys that balance one another get none. */
 export function lineShaft(pulleys: readonly Pulley[], x: number): { all: Pulley[]; segments: LineSegment[] } {
-  const driver = { x: exact(x), torque: placeDriver(pulleys).torque };
+  const driver = { x: exact(x), torque: placeDrivingPulley(pulleys).torque };
   if (driver.torque !== 0 && pulleys.some((pulley) => pulley.x === driver.x)) fail("driverOnPulley", { x });
   const all = [...pulleys, ...(driver.torque === 0 ? [] : [driver])].sort((first, second) => first.x - second.x);
   const torques = totalsFromEnd(all.map(({ torque }) => torque));

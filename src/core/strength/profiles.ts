@@ -59,6 +59,7 @@ export const profilesOf = (family: ProfileFamily): Profile[] =>
     figures: Object.fromEntries(PROFILE_ITEMS.map((item) => [item, Number(row[item])])) as Profile["figures"],
   }));
 
+/** The designation in both languages, which `readProfile` reads back. */
 export const profileName = ({ family, number }: Profile): Phrase => ({
   en: family + number,
   ru: `${FAMILY_NAMES[family].ru} ${number.replace(".", ",").replace("a", "а")}`,
@@ -87,14 +88,14 @@ export function readProfile(value: CellValue): Profile {
 }
 
 /** A figure of the whole section. Those about the y axis of a pair depend on its spacing, so they have no value. */
-export function profileFigure({ count, figures }: Profile, item: ProfileItem): number {
+export function profileProperty({ count, figures }: Profile, item: ProfileItem): number {
   if (count === 2 && (item === "Iy" || item === "Wy")) fail("pairHasNoFigure", { item });
   return ["h", "b", "s", "t"].includes(item) ? figures[item] : count * figures[item];
 }
 
 /** σ = |M|/Wx in MPa, with M in kN·m. */
 export const bendingStress = (profile: Profile, moment: number): number =>
-  denoise((1000 * Math.abs(moment)) / profileFigure(profile, "Wx"));
+  denoise((1000 * Math.abs(moment)) / profileProperty(profile, "Wx"));
 
 /** W = |M|/[σ] in cm³. */
 export const requiredModulus = (moment: number, allowable: number): number =>
@@ -118,7 +119,7 @@ export function chooseProfile(moment: number, allowable: number, family: Profile
       moment: Math.abs(moment),
       required: Math.ceil(requiredModulus(moment, allowable)),
       family: FAMILY_NAMES[family],
-      largest: Math.max(...profiles.map((profile) => profileFigure(profile, "Wx"))),
+      largest: Math.max(...profiles.map((profile) => profileProperty(profile, "Wx"))),
     })
   );
 }

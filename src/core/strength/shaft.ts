@@ -7,7 +7,7 @@ import { readNumber } from "../notation/number";
 import { tableReader } from "../notation/table";
 import { type Beam, solveBeam } from "./beam";
 import { beamValue } from "./beam-curves";
-import { APPLIED_TORQUE, DIRECTION, directedLoad, MAX_ROWS, POSITION, positionIn, TURNING } from "./columns";
+import { APPLIED_TORQUE, directedLoad, DIRECTION, MAX_ROWS, POSITION, positionIn, TURNING } from "./columns";
 import { denoise, greatest, largestMagnitude, total, totalsFromEnd } from "./precision";
 
 export interface ShaftLoad {
@@ -100,6 +100,7 @@ function sectionOf({ planes, origin }: Pick<Shaft, "planes" | "origin">, x: numb
   return { x, vertical, horizontal, resultant, torque, equivalent: denoise(Math.hypot(vertical, horizontal, torque)) };
 }
 
+/** A shaft on two bearings, at these places in m, as a beam in each of two planes. Read it with `shaftSection`. */
 export function solveShaft(givenBearings: Bearings, loads: readonly ShaftLoad[]): Shaft {
   const bearings = [exact(givenBearings[0]), exact(givenBearings[1])] as const;
   if (Math.abs(bearings[0] - bearings[1]) < 1e-6) fail("bearingsCoincide");

@@ -1,6 +1,6 @@
 /** Stresses in a rolled section and at a point of it, MPa. */
 import { denoise } from "./precision";
-import { type Profile, profileFigure } from "./profiles";
+import { type Profile, profileProperty } from "./profiles";
 
 export interface PrincipalStresses {
   readonly sigma1: number;
@@ -43,10 +43,10 @@ export interface SectionStresses {
 /** M in kN·m and Q in kN; a pair of pieces shares them equally. */
 export function sectionStresses(profile: Profile, moment: number, shear: number): SectionStresses {
   const { s, Sx } = profile.figures;
-  const inertia = profileFigure(profile, "Ix");
+  const inertia = profileProperty(profile, "Ix");
   const tauOf = (firstMoment: number) => denoise((100 * shear * firstMoment) / (inertia * s));
   return {
-    sigma: denoise((1000 * moment) / profileFigure(profile, "Wx")),
+    sigma: denoise((1000 * moment) / profileProperty(profile, "Wx")),
     tau: tauOf(Sx),
     junctionSigma: denoise((100 * moment * junctionHeight(profile)) / inertia),
     junctionTau: tauOf(flangeMoment(profile)),

@@ -1,7 +1,7 @@
 /** Every figure of a thread by its symbol. */
 import { fail } from "../errors";
 import { type WorkedSum, workOut } from "../worked-sum";
-import { engagementOf, type Thread } from "./thread";
+import { type Thread, threadEngagement } from "./thread";
 import { OF_PART } from "./tolerances";
 
 /** They hold whatever the classes are. */
@@ -16,8 +16,8 @@ const BASIC = {
   D: (thread) => thread.diameter,
   D2: (thread) => thread.pitchDiameter,
   D1: (thread) => thread.minorDiameter,
-  Lmin: (thread) => engagementOf(thread).min.value,
-  Lmax: (thread) => engagementOf(thread).max.value,
+  Lmin: (thread) => threadEngagement(thread).min.value,
+  Lmax: (thread) => threadEngagement(thread).max.value,
 } satisfies Record<string, (thread: Thread) => number>;
 
 const TABLED = {

@@ -79,7 +79,8 @@ export interface Engagement {
   readonly group: EngagementGroup;
 }
 
-export function engagementOf(thread: Thread): Engagement {
+/** The limits of the normal length of engagement, mm, and the group that the thread falls in. ISO 965-1. */
+export function threadEngagement(thread: Thread): Engagement {
   const { Lmin: min, Lmax: max } = rowFor(ENGAGEMENT_LENGTHS, thread) ?? {};
   if (!min || !max) return fail("engagementAbsent", { diameter: thread.diameter, pitch: thread.pitch });
   const { engagement = "N" } = thread.written;

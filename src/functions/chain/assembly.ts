@@ -1,4 +1,4 @@
-import { fitting } from "../../core/chains/assembly/fitting";
+import { compensatorFitting } from "../../core/chains/assembly/fitting";
 import { groupVerdict, selectiveAssembly } from "../../core/chains/assembly/groups";
 import { numbersUpTo } from "../../core/chains/assembly/listing";
 import { shimSet, shimShares } from "../../core/chains/assembly/shims";
@@ -87,7 +87,7 @@ export function chainFitting(
   chainOptions?: unknown,
 ): unknown[][] {
   const { chain, required, output } = readAssembly(markedLinks, closingUpper, closingLower, chainOptions);
-  const { stock, shift, compensator } = fitting(chain, required);
+  const { stock, shift, compensator } = compensatorFitting(chain, required);
   const { amount, deviation, language } = output;
   const [upper, lower] = [deviation(compensator.upper), deviation(compensator.lower)];
   return itemOrAll({ stock: amount(stock), upper, lower, shift: deviation(shift) }, item, language);

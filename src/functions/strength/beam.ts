@@ -5,7 +5,7 @@ import { readNumber } from "../../core/notation/number";
 import { foldWord, readItem } from "../../core/notation/words";
 import { type Beam, solveBeam } from "../../core/strength/beam";
 import { CHECKED_POINTS, dangerousSections, sizeBeam, worstOf } from "../../core/strength/beam-check";
-import { beamExtreme, beamValue, deflectionOf, momentPeaks, type Side } from "../../core/strength/beam-curves";
+import { beamExtreme, type BeamSide, beamValue, deflectionInMm, momentPeaks } from "../../core/strength/beam-curves";
 import { readBeamScheme } from "../../core/strength/beam-scheme";
 import type { Curve } from "../../core/strength/beam-spans";
 import { denoise, exceeds, readMagnitude, readOptionalMagnitude } from "../../core/strength/precision";
@@ -69,13 +69,13 @@ export function strengthBeam(
   const givenStiffness = readOptionalMagnitude(single(EI), STIFFNESS);
   const stiffness = () => readMagnitude(givenStiffness, STIFFNESS);
   const position = () => readNumber(single(x), same("x"));
-  const atX = (curve: Curve, side?: Side) => beamValue(beam, curve, position(), side);
+  const atX = (curve: Curve, side?: BeamSide) => beamValue(beam, curve, position(), side);
   const extremes: Quantities = {
     Qmax: [() => beamExtreme(beam, "shear").value, KN],
     xQmax: [() => beamExtreme(beam, "shear").x, METRE],
     Mmax: [() => beamExtreme(beam, "moment").value, KN_M],
     xMmax: [() => beamExtreme(beam, "moment").x, METRE],
-    ymax: [() => deflectionOf(beamExtreme(beam, "deflection").value, stiffness()), MM],
+    ymax: [() => deflectionInMm(beamExtreme(beam, "deflection").value, stiffness()), MM],
     xymax: [() => beamExtreme(beam, "deflection").x, METRE],
   };
   const atSection: Quantities = {
@@ -83,7 +83,7 @@ export function strengthBeam(
     Q: [() => atX("shear"), KN],
     Mleft: [() => atX("moment", "left"), KN_M],
     M: [() => atX("moment"), KN_M],
-    y: [() => deflectionOf(atX("deflection"), stiffness()), MM],
+    y: [() => deflectionInMm(atX("deflection"), stiffness()), MM],
     theta: [() => denoise(atX("slope") / stiffness()), RAD],
   };
   const reactions = reactionQuantities(beam);

@@ -1,8 +1,16 @@
 import { type Phrase, same } from "../../core/language";
 import { readNumber } from "../../core/notation/number";
 import { readMagnitude } from "../../core/strength/precision";
-import { bendingStress, chooseProfile, PROFILE_ITEMS, profileFigure } from "../../core/strength/profiles";
-import { type ProfileItem, profileName, readProfile, requiredModulus } from "../../core/strength/profiles";
+import {
+  bendingStress,
+  chooseProfile,
+  PROFILE_ITEMS,
+  type ProfileItem,
+  profileName,
+  profileProperty,
+  readProfile,
+  requiredModulus,
+} from "../../core/strength/profiles";
 import { ALLOWABLE, BENDING_MOMENT, CM2, CM3, CM4, MPA } from "../../core/strength/quantities";
 import { principalStresses } from "../../core/strength/stresses";
 import { MM } from "../../core/unit-names";
@@ -28,7 +36,7 @@ export function strengthProfile(name: unknown, item?: unknown, options?: unknown
   const profile = readProfile(single(name));
   const figures = PROFILE_ITEMS.map((each): [string, Quantity] => [
     each,
-    [() => profileFigure(profile, each), UNITS[each]],
+    [() => profileProperty(profile, each), UNITS[each]],
   ]);
   const shown = PROFILE_ITEMS.filter((each) => profile.count === 1 || !each.endsWith("y"));
   return answer(Object.fromEntries(figures), item, readOptions(options).language, shown);

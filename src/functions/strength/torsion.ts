@@ -1,5 +1,5 @@
 import { readNumber, readOptionalPositive } from "../../core/notation/number";
-import { placeDriver, readPulleys } from "../../core/strength/driver";
+import { placeDrivingPulley, readPulleys } from "../../core/strength/driver";
 import { readMagnitude } from "../../core/strength/precision";
 import { ALLOWABLE, KN_M, METRE, MPA, RAD, SHEAR_MODULUS, TORQUE } from "../../core/strength/quantities";
 import { diameterForTorsion } from "../../core/strength/round-section";
@@ -51,7 +51,7 @@ export function strengthTorsion(
  * @example =STRENGTH.DRIVER({1;0.5;0.7;0.8;2},"Tmax") → 2.8
  */
 export function strengthDriver(pulleys: unknown[][], item?: unknown, options?: unknown): unknown[][] {
-  const { place, x, torque, peak } = placeDriver(readPulleys(matrix(pulleys)));
+  const { place, x, torque, peak } = placeDrivingPulley(readPulleys(matrix(pulleys)));
   return answer(
     { place: [() => place], x: [() => x, METRE], torque: [() => torque, KN_M], Tmax: [() => peak, KN_M] },
     item,

@@ -2,7 +2,7 @@
 import { fail } from "../../core/errors";
 import type { Phrase } from "../../core/language";
 import { judgeSize, MEASURED_SIZE, VERDICT_NAMES } from "../../core/limits/inspection";
-import { classesWith, coarsestGrade } from "../../core/limits/search";
+import { classesWithDeviations, coarsestGrade } from "../../core/limits/search";
 import { readZone } from "../../core/limits/zone";
 import { isBlank, isLeftOut } from "../../core/notation/cell-value";
 import { readNumber, readPositive } from "../../core/notation/number";
@@ -48,7 +48,9 @@ export function tolClass(size: unknown, upper: unknown, lower: unknown, options?
   const wanted = statedPart(chosen);
   const nominal = readSize(single(size));
   const deviations = readDeviations(upper, lower);
-  const classes = classesWith(nominal, deviations, chosen.edition).filter(({ part }) => !wanted || part === wanted);
+  const classes = classesWithDeviations(nominal, deviations, chosen.edition).filter(
+    ({ part }) => !wanted || part === wanted,
+  );
   return classes.length > 0 ? [classes.map(writeClass)] : fail("noSuchClass", { size: nominal, ...deviations });
 }
 

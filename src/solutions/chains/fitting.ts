@@ -1,4 +1,4 @@
-import { type Fitting, fitting } from "../../core/chains/assembly/fitting";
+import { type CompensatorFitting, compensatorFitting } from "../../core/chains/assembly/fitting";
 import { at } from "../../core/errors";
 import { significant } from "../../core/notation/write-number";
 import { DEVIATION, keyResult, result, SIZE } from "../model/cell";
@@ -9,7 +9,7 @@ import { chainRanges } from "./figures/ranges";
 import { chainScheme } from "./figures/scheme";
 import { CHECK_OF_LIMITS, extremeEquations } from "./steps";
 
-function ownSteps(plan: Fitting, { chain, required, asMade, words }: Assembly): Step[] {
+function ownSteps(plan: CompensatorFitting, { chain, required, asMade, words }: Assembly): Step[] {
   const { say, tex, figure, term, signedResult, nameOf, nameTex, dimensionTex, weighted } = words;
   const { stock, enlarges, shift, compensator, corrected, unfitted, fitted } = plan;
   const [name, ratio] = [nameOf(compensator), significant(compensator.ratio)];
@@ -74,7 +74,7 @@ export const task = defineTask({
     const assembly = readAssembly(given, wording);
     const { chain, required, asMade, words, show, target, ask, withUnit } = assembly;
     const { say, amount } = words;
-    const plan = at({ field: "links" }, () => fitting(chain, required));
+    const plan = at({ field: "links" }, () => compensatorFitting(chain, required));
     const { stock, shift, compensator, corrected, unfitted, fitted } = plan;
     const size = `${words.nameOf(compensator)} = ${words.dimension(compensator)}`;
     const item = (make: typeof result, name: string, value: number, format = DEVIATION) =>

@@ -1,12 +1,12 @@
 /** What core makes of the plain gauge task's inputs, for each part. */
 import { checkWorkingGauges } from "../../core/gauges/gauge";
-import { type GaugedParts, passedZone } from "../../core/gauges/parts";
+import { type GaugedParts, zonePassedByGauges } from "../../core/gauges/parts";
 import {
   type PlainGauge,
   plainGauge,
   plainGaugeNames,
-  type PlainParameter,
-  plainParameter,
+  type PlainGaugeParameter,
+  plainGaugeParameter,
 } from "../../core/gauges/plain";
 import type { Phrase } from "../../core/language";
 import type { ClassZone, Zone } from "../../core/limits/zone";
@@ -48,7 +48,7 @@ function gaugePart(zone: ClassZone, given: PlainGivens, wording: Wording): Gauge
   const className = writeClass(zone.toleranceClass);
   const spherical = given.faces.value === "spherical";
   const fields = FIELDS_BY_PART[part].map((field) => {
-    const symbol: PlainParameter = field === "H" && spherical ? "Hs" : field;
+    const symbol: PlainGaugeParameter = field === "H" && spherical ? "Hs" : field;
     return { field, symbol, input: given[field] };
   });
   const settings = {
@@ -58,7 +58,7 @@ function gaugePart(zone: ClassZone, given: PlainGivens, wording: Wording): Gauge
   const parameters = fields.flatMap(({ field, symbol, input }) => {
     const item = field === "H" ? fx`IF(${given.faces.cell}=${wording.say(SPHERICAL)},"Hs","H")` : field;
     const formula = call("GAUGE.PLAIN", given.fit.cell, null, null, item, `um ${part}`);
-    return fillParameter(input, { field, symbol, formula, figure: () => plainParameter(zone, symbol, settings) });
+    return fillParameter(input, { field, symbol, formula, figure: () => plainGaugeParameter(zone, symbol, settings) });
   });
 
   const outcomes = plainGaugeNames(part).map((name) => orReason(() => plainGauge(zone, name, settings)));
@@ -73,7 +73,7 @@ function gaugePart(zone: ClassZone, given: PlainGivens, wording: Wording): Gauge
     parameterCells: Object.fromEntries(fields.map(({ symbol, input }) => [symbol, input.cell])),
     gauges,
     working: go && noGo && { zone, go, noGo },
-    passed: go && noGo ? passedZone(zone, go, noGo) : zone,
+    passed: go && noGo ? zonePassedByGauges(zone, go, noGo) : zone,
     reasons: reasonsOf(outcomes, wording),
   };
 }

@@ -1,6 +1,6 @@
 import { attempt, KvalitetError } from "../../core/errors";
 import { type ThreadItem, threadItem } from "../../core/threads/items";
-import { type Engagement, engagementOf, type Thread } from "../../core/threads/thread";
+import { type Engagement, type Thread, threadEngagement } from "../../core/threads/thread";
 import { SIZE } from "../model/cell";
 import { defineTask } from "../model/task";
 import type { Wording } from "../model/wording";
@@ -55,7 +55,7 @@ export const task = defineTask({
     const thread = givenThread(given);
     const name = threadName(thread, wording);
     const zones = zonesOf(thread);
-    const lengths = attempt(() => engagementOf(thread));
+    const lengths = attempt(() => threadEngagement(thread));
     const engagement = lengths instanceof KvalitetError ? undefined : lengths;
     return {
       title: say({ en: `Thread ${name}`, ru: `Резьба ${name}` }),

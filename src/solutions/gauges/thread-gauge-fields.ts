@@ -1,6 +1,6 @@
 /** The inputs of the thread gauge task. */
 import { GAUGE_SIDES, gaugeLabel, type GaugeSide } from "../../core/gauges/gauge";
-import { PARAMETERS_BY_SIDE, type ThreadParameter } from "../../core/gauges/thread-parameters";
+import { PARAMETERS_BY_SIDE, type ThreadGaugeParameter } from "../../core/gauges/thread-parameters";
 import type { Phrase } from "../../core/language";
 import { THREAD_PARTS, type ThreadPart } from "../../core/notation/thread";
 import type { Fields } from "../model/fields";
@@ -20,11 +20,11 @@ export function sideName(part: ThreadPart, side: GaugeSide): Phrase {
   return { en: `${kind.en} ${name.en}`, ru: `${kind.ru} ${name.ru}` };
 }
 
-export type ParameterKey = `${"plug" | "ring"}${"Go" | "NoGo"}${Uppercase<ThreadParameter>}`;
+export type ParameterKey = `${"plug" | "ring"}${"Go" | "NoGo"}${Uppercase<ThreadGaugeParameter>}`;
 
 /** A parameter's field, as in `ringGoTR`. */
-export const keyOf = (part: ThreadPart, side: GaugeSide, symbol: ThreadParameter): ParameterKey =>
-  `${part === "nut" ? "plug" : "ring"}${side === "GO" ? "Go" : "NoGo"}${symbol.toUpperCase() as Uppercase<ThreadParameter>}`;
+export const keyOf = (part: ThreadPart, side: GaugeSide, symbol: ThreadGaugeParameter): ParameterKey =>
+  `${part === "nut" ? "plug" : "ring"}${side === "GO" ? "Go" : "NoGo"}${symbol.toUpperCase() as Uppercase<ThreadGaugeParameter>}`;
 
 const parameterFields = THREAD_PARTS.flatMap((part) =>
   GAUGE_SIDES.flatMap((side) =>

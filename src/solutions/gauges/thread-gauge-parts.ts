@@ -6,8 +6,8 @@ import {
   entryTolerance,
   type GaugedThread,
   PARAMETERS_BY_SIDE,
-  type ThreadParameter,
-  threadParameter,
+  type ThreadGaugeParameter,
+  threadGaugeParameter,
 } from "../../core/gauges/thread-parameters";
 import type { Sourced } from "../../core/marked-table";
 import { type ThreadPart, writeThreadClass } from "../../core/notation/thread";
@@ -33,7 +33,7 @@ export const givenParameter = (
   given: Partial<Record<ParameterKey, GivenParameter>>,
   part: ThreadPart,
   side: GaugeSide,
-  symbol: ThreadParameter,
+  symbol: ThreadGaugeParameter,
 ): GivenParameter | undefined => given[keyOf(part, side, symbol)];
 
 export interface GaugedSide {
@@ -67,7 +67,7 @@ function gaugeSide(settings: GaugedThread, side: GaugeSide, given: ThreadGaugeGi
   ]);
   const lookUp = (item: string) => call("GAUGE.THREAD", given.thread.cell, side, item, options);
   const parameters = inputs.flatMap(({ symbol, input }) => {
-    const figure = () => threadParameter(gauged, side, symbol);
+    const figure = () => threadGaugeParameter(gauged, side, symbol);
     return fillParameter(input, { field: keyOf(part, side, symbol), symbol, figure, formula: lookUp(symbol) });
   });
   const outcomes = threadGaugeNames(part)

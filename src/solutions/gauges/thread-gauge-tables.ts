@@ -1,6 +1,6 @@
 import { GAUGE, GAUGE_SIDES } from "../../core/gauges/gauge";
 import { profileFigures } from "../../core/gauges/thread";
-import { THREAD_PARAMETERS, type ThreadParameter } from "../../core/gauges/thread-parameters";
+import { THREAD_PARAMETERS, type ThreadGaugeParameter } from "../../core/gauges/thread-parameters";
 import type { Phrase } from "../../core/language";
 import { THREAD_PARTS, type ThreadPart } from "../../core/notation/thread";
 import type { ThreadItem } from "../../core/threads/items";
@@ -26,7 +26,7 @@ const STARTING_ITEMS: Record<ThreadPart, readonly ThreadItem[]> = {
   bolt: ["dmax", "d2max", "d2min", "d1max", "Td2"],
 };
 
-const PARAMETER_NAMES: Record<ThreadParameter, Phrase> = {
+const PARAMETER_NAMES: Record<ThreadGaugeParameter, Phrase> = {
   TR: { en: "Ring tolerance", ru: "Допуск кольца" },
   TPL: { en: "Plug tolerance", ru: "Допуск пробки" },
   TCP: { en: "Check plug tolerance", ru: "Допуск контрольной пробки" },

@@ -7,7 +7,7 @@ import type { Chain, Link } from "../link";
 import { measureOf } from "../measure";
 import { atLink, compensatorOf, requiredTolerance } from "../requirement";
 
-export interface Fitting {
+export interface CompensatorFitting {
   /** The greatest stock to remove: (T′Δ - TΔ)/|ξk|, or 0 if the links are accurate enough. */
   readonly stock: number;
   /** Whether removing stock makes the closing link larger. */
@@ -23,7 +23,8 @@ export interface Fitting {
   readonly fitted: Deviations;
 }
 
-export function fitting(chain: Chain, required: Deviations): Fitting {
+/** The stock Z = (T′Δ − TΔ)/|ξ| to remove at assembly from the link with the role `balance`, and its corrected zone. */
+export function compensatorFitting(chain: Chain, required: Deviations): CompensatorFitting {
   const given = compensatorOf(chain);
   const excess = difference(summedTolerance(chain.links), requiredTolerance(chain, required));
   const stock = exact(Math.max(excess, 0) / Math.abs(given.ratio));

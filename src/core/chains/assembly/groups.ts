@@ -28,6 +28,7 @@ export interface SelectiveAssembly {
 export const groupVerdict = (meetsRequirement: boolean): Phrase =>
   meetsRequirement ? { en: "ok", ru: "годно" } : { en: "out", ru: "вне допуска" };
 
+/** Sorts the links into ⌈T′Δ/TΔ⌉ groups, T′Δ being the sum of their tolerances as made. */
 export function selectiveAssembly(chain: Chain, required: Deviations): SelectiveAssembly {
   const { links } = chain;
   const count = Math.max(1, ceilRatio(summedTolerance(links), requiredTolerance(chain, required)));

@@ -33,6 +33,7 @@ export interface ShimSet {
   readonly shim: (number: number) => Shim;
 }
 
+/** The sizes of a fixed compensator, the link with the role `balance`, in steps of C = TΔ − |ξ|·T. */
 export function shimSet(chain: Chain, required: Deviations): ShimSet {
   const { inMessage } = measureOf(chain);
   const compensator = compensatorOf(chain);

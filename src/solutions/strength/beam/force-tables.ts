@@ -1,6 +1,12 @@
 /** A beam's reactions, the ordinates of its diagrams, and their extremes. */
 import type { Beam } from "../../../core/strength/beam";
-import { beamExtreme, beamValue, deflectionOf, type Side, turningPoints } from "../../../core/strength/beam-curves";
+import {
+  beamExtreme,
+  type BeamSide,
+  beamValue,
+  deflectionInMm,
+  turningPoints,
+} from "../../../core/strength/beam-curves";
 import { isSpread } from "../../../core/strength/beam-scheme";
 import { KN, KN_M, METRE } from "../../../core/strength/quantities";
 import { MM } from "../../../core/unit-names";
@@ -51,7 +57,7 @@ export function ordinatesTable(beam: Beam, stiffness: number | undefined, given:
   const rows: Cell[][] = [];
   const addRow = (name: string, x: number, formula: Formula | undefined): Cell => {
     const place = result(x, formula, POSITION);
-    const valueAt = (curve: "shear" | "moment", side: Side) => {
+    const valueAt = (curve: "shear" | "moment", side: BeamSide) => {
       if (x === (side === "left" ? 0 : beam.length)) return dash();
       const item = (curve === "shear" ? "Q" : "M") + (side === "left" ? "left" : "");
       return result(beamValue(beam, curve, x, side), itemOf(given, item, place), curve === "shear" ? FORCE : MOMENT);
@@ -59,7 +65,7 @@ export function ordinatesTable(beam: Beam, stiffness: number | undefined, given:
     const forces = (["shear", "moment"] as const).flatMap((curve) => [valueAt(curve, "left"), valueAt(curve, "right")]);
     const deflection = (EI: number) =>
       result(
-        deflectionOf(beamValue(beam, "deflection", x), EI),
+        deflectionInMm(beamValue(beam, "deflection", x), EI),
         itemOf(given, "y", place, given.stiffness.cell),
         DEFLECTION,
       );
@@ -103,7 +109,7 @@ export function extremesTable(
   const place = (x: number, item: string) => result(x, itemOf(given, item), POSITION);
   const deflectionRow = (EI: number) => [
     label(titled({ en: "Deflection y", ru: "Прогиб y" }, MM)),
-    keyResult(deflectionOf(deflection.value, EI), itemOf(given, "ymax", null, given.stiffness.cell), DEFLECTION),
+    keyResult(deflectionInMm(deflection.value, EI), itemOf(given, "ymax", null, given.stiffness.cell), DEFLECTION),
     place(deflection.x, "xymax"),
   ];
   return {

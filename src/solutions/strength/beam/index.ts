@@ -2,8 +2,8 @@ import { exact } from "../../../core/decimal";
 import { at, fail } from "../../../core/errors";
 import { isBlank } from "../../../core/notation/cell-value";
 import { type Beam, solveBeam } from "../../../core/strength/beam";
-import { checkBeam, sizeBeam, stiffnessOf } from "../../../core/strength/beam-check";
-import { beamExtreme, deflectionOf } from "../../../core/strength/beam-curves";
+import { bendingStiffness, checkBeam, sizeBeam } from "../../../core/strength/beam-check";
+import { beamExtreme, deflectionInMm } from "../../../core/strength/beam-curves";
 import { checkOnBeam, isLoad, readBeamScheme } from "../../../core/strength/beam-scheme";
 import { isChannel, profileName, readProfile, requiredModulus, stressLimit } from "../../../core/strength/profiles";
 import { KN, KN_M, METRE, MPA } from "../../../core/strength/quantities";
@@ -83,7 +83,7 @@ function conclusionOf(
     );
   }
   if (stiffness) {
-    const y = amount(deflectionOf(beamExtreme(beam, "deflection").value, stiffness), MM);
+    const y = amount(deflectionInMm(beamExtreme(beam, "deflection").value, stiffness), MM);
     sentences.push(say({ en: `The greatest deflection is ${y}.`, ru: `Наибольший прогиб ${y}.` }));
   }
   return sentences.join(" ");
@@ -157,7 +157,7 @@ export const task = defineTask({
     const stiffness =
       choice && section
         ? given.stiffness.withDefault(
-            stiffnessOf(choice.check.profile, modulus),
+            bendingStiffness(choice.check.profile, modulus),
             fx`${given.modulus.cell}*${section.inertia}/100000`,
           )
         : givenStiffness;

@@ -1,14 +1,15 @@
 /** The choice of a beam's section, its full check, and its deflection. */
-import { significant } from "../../../core/notation/write-number";
+import { significant, writeNumber } from "../../../core/notation/write-number";
 import type { Beam } from "../../../core/strength/beam";
 import type { DangerousSection } from "../../../core/strength/beam-check";
-import { beamExtreme, beamValue, deflectionOf } from "../../../core/strength/beam-curves";
+import { beamExtreme, beamValue, deflectionInMm } from "../../../core/strength/beam-curves";
 import { exceeds } from "../../../core/strength/precision";
-import { profileFigure, profileName, standardOf } from "../../../core/strength/profiles";
+import { profileName, profileProperty, standardOf } from "../../../core/strength/profiles";
 import { CM3, CM4, KN, KN_M, KN_M2, METRE, MPA } from "../../../core/strength/quantities";
 import { flangeMoment, junctionHeight } from "../../../core/strength/stresses";
 import { MM } from "../../../core/unit-names";
 import type { Step } from "../../model/solution";
+import { texDigits } from "../../model/typesetting";
 import { comparison, type Writing } from "../writing";
 import type { SectionChoice } from "./section-tables";
 
@@ -22,7 +23,7 @@ function choiceStep({ check, rejected, isChosen, allowable, limit, required }: S
       ru: `По моменту подходит ${name}, но полной проверки не выдерживает: ${stress}.`,
     });
   });
-  const figures = `Wx = ${amount(profileFigure(profile, "Wx"), CM3)}, Ix = ${amount(profileFigure(profile, "Ix"), CM4)}`;
+  const figures = `Wx = ${amount(profileProperty(profile, "Wx"), CM3)}, Ix = ${amount(profileProperty(profile, "Ix"), CM4)}`;
   const name = `${say(profileName(profile))} (${say(standardOf(profile.family))}): ${figures}.`;
   const raised = amount(limit, MPA);
   const overstress = say({
@@ -46,13 +47,13 @@ function digitsFor({ sigma1, sigma3 }: SectionChoice["principal"]): number {
 }
 
 export function sectionSteps(choice: SectionChoice, writing: Writing): Step[] {
-  const { say, tex, result, amount, index, number } = writing;
+  const { say, tex, result, amount, index, language } = writing;
   const { check, limit, principal } = choice;
-  const finely = (value: number) => number(significant(value, digitsFor(principal)));
+  const finely = (value: number) => texDigits(writeNumber(significant(value, digitsFor(principal)), language));
   const { profile } = check;
   const { fibre, axis, junction } = check.sections;
   const { h, b, s, t } = profile.figures;
-  const [Wx, Ix, Sx] = [profileFigure(profile, "Wx"), profileFigure(profile, "Ix"), profileFigure(profile, "Sx")];
+  const [Wx, Ix, Sx] = [profileProperty(profile, "Wx"), profileProperty(profile, "Ix"), profileProperty(profile, "Sx")];
   const webs = profile.count === 2 ? tex`2\cdot` : tex``;
   const equivalent = tex`\sigma_{${index("eq", "экв")}}`;
   const flange = tex`S_{${index("f", "п")}}`;
@@ -118,7 +119,7 @@ export function deflectionStep(beam: Beam, stiffness: number, { say, tex, result
     }),
     equations: [
       tex`EI = ${result(stiffness, KN_M2)};\quad EIy_0 = ${result(start, { en: "kN·m³", ru: "кН·м³" })};\quad EI\theta_0 = ${result(turn, KN_M2)}`,
-      tex`y_{\max} = \frac{EIy}{EI} = \frac{${value}\cdot 10^3}{${stiffness}} = ${result(deflectionOf(value, stiffness), MM)}`,
+      tex`y_{\max} = \frac{EIy}{EI} = \frac{${value}\cdot 10^3}{${stiffness}} = ${result(deflectionInMm(value, stiffness), MM)}`,
     ],
   };
 }

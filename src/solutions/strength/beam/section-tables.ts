@@ -1,7 +1,7 @@
 /** A beam's rolled section and its full check. */
 import type { Phrase } from "../../../core/language";
 import { type BeamCheck, CHECKED_POINTS, type CheckedPoint } from "../../../core/strength/beam-check";
-import { profileFigure, type ProfileItem, profileName } from "../../../core/strength/profiles";
+import { type ProfileItem, profileName, profileProperty } from "../../../core/strength/profiles";
 import { CM3, CM4, KN, KN_M, METRE, MPA } from "../../../core/strength/quantities";
 import type { PrincipalStresses } from "../../../core/strength/stresses";
 import { MM } from "../../../core/unit-names";
@@ -60,7 +60,7 @@ export function sectionTables(choice: SectionChoice, moment: Cell, given: BeamGi
   );
   const name = choice.isChosen ? keyResult(title, chosen) : given.profile.cell;
   const figures = new Map<ProfileItem, Cell>(
-    FIGURES.map(([item]) => [item, result(profileFigure(profile, item), call("STRENGTH.PROFILE", name, item))]),
+    FIGURES.map(([item]) => [item, result(profileProperty(profile, item), call("STRENGTH.PROFILE", name, item))]),
   );
   const figure = (item: ProfileItem): Operand => figures.get(item) ?? null;
 

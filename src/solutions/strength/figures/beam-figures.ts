@@ -1,5 +1,5 @@
 import type { Beam } from "../../../core/strength/beam";
-import { beamExtreme, deflectionOf, ordinatesOn, valueOn } from "../../../core/strength/beam-curves";
+import { beamExtreme, deflectionInMm, ordinatesOn, valueOn } from "../../../core/strength/beam-curves";
 import { isLoad, isSupport } from "../../../core/strength/beam-scheme";
 import type { Curve } from "../../../core/strength/beam-spans";
 import { KN, KN_M, METRE } from "../../../core/strength/quantities";
@@ -65,7 +65,7 @@ export function beamDiagramsFigure(
   if (stiffness) {
     const points = curvePoints(beam, "deflection", axis).map((point) => ({
       ...point,
-      value: deflectionOf(point.value, stiffness),
+      value: deflectionInMm(point.value, stiffness),
     }));
     diagrams.push({ name: { letter: "y" }, unit: MM, points });
   }

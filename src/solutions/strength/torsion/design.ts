@@ -5,7 +5,7 @@ import {
   type DriverPlacing,
   type LineSegment,
   lineShaft,
-  placeDriver,
+  placeDrivingPulley,
   type Pulley,
 } from "../../../core/strength/driver";
 import { largestMagnitude } from "../../../core/strength/precision";
@@ -72,7 +72,7 @@ export function designShaft(given: TorsionGivens, driven: readonly Pulley[], wri
   const rule = given.rule.value;
   const allowable = magnitudeOf("allowable", orUsual(given.allowable, STEEL.allowableShear), TORSION_FIELDS.allowable);
   const modulus = magnitudeOf("modulus", orUsual(given.modulus, STEEL.shearModulus), TORSION_FIELDS.modulus);
-  const placing = placeDriver(driven);
+  const placing = placeDrivingPulley(driven);
   const x = given.driver.withDefault(placing.x, call("STRENGTH.DRIVER", given.pulleys.range, "x"), POSITION);
   const { all, segments } = at({ field: "driver" }, () => lineShaft(driven, x));
   const peak = largestMagnitude(segments.map(({ innerTorque }) => innerTorque));
