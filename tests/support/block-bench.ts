@@ -11,14 +11,15 @@ export const OPTIONS = { withSteps: true, withPictures: true };
 
 export const rasterise = async ({ id }) => btoa(id);
 
-/** A mocked Excel, and the pane's and the user's ways of working with the one block in it. */
+/** A mocked Excel, and the pane's and the user's ways of working with the blocks in it, the first by default. */
 export async function blockBench(office?) {
   const book = mockOffice(office);
   const workbook = await ExcelWorkbook.connect();
   const keeper = new BlockKeeper(workbook, rasterise);
   const sheet = book.active;
   const write = jest.spyOn(workbook, "write");
-  const open = async () => (await openBlocks(workbook, (await workbook.survey()).blocks))[0];
+  const openAll = async () => openBlocks(workbook, (await workbook.survey()).blocks);
+  const open = async (index = 0) => (await openAll())[index];
   const areaOf = async (field) => (await open()).stored.anchors[`i_${field}`];
   const texts = () => [...sheet.cells.values()].map(({ value }) => value).filter((value) => typeof value === "string");
 
@@ -30,14 +31,14 @@ export async function blockBench(office?) {
   }
 
   return {
-    ...{ book, workbook, sheet, open, areaOf, refreshWrites },
+    ...{ book, workbook, sheet, open, openAll, areaOf, refreshWrites },
     async insert(id, inputs?, language?) {
       const solved = await solve(id, inputs, language);
       await (await prepareInsertion(workbook, solved, OPTIONS, rasterise)).write();
       return solved;
     },
-    async update(inputs) {
-      const block = await open();
+    async update(inputs, index?) {
+      const block = await open(index);
       const solved = solveTask(block.task, inputs, { language: block.record.language });
       await rewriteBlock(workbook, block, { ...OPTIONS, solved, source: "pane" }, rasterise);
     },

@@ -2,6 +2,7 @@
 import { prepareInsertion } from "../../src/taskpane/blocks/insert";
 import { TASKS } from "../../src/solutions";
 import { blockBench, OPTIONS, rasterise } from "../support/block-bench";
+import { shownAndDue } from "../support/block-edits";
 import { solve } from "../support/tasks";
 
 describe.each(TASKS.map(({ id }) => id))("%s", (id) => {
@@ -182,6 +183,65 @@ describe("a block follows its inputs", () => {
     expect(await bench.refreshWrites()).toBe(0);
   });
 
+  test("nor does undoing one that added a spare row, though the same edit made anew is redrawn", async () => {
+    const { book, sheet, ...bench } = await blockBench();
+    await bench.insert("inspection");
+    const save = () => [new Map(sheet.cells), new Map(book.settings), book.names.map((name) => ({ ...name }))];
+    const undoTo = (saved) => {
+      [sheet.cells, book.settings, book.names] = [
+        new Map(saved[0]),
+        new Map(saved[1]),
+        saved[2].map((name) => ({ ...name })),
+      ];
+      return bench.refreshWrites();
+    };
+    const inserted = save();
+    const { row, rows } = await bench.areaOf("measurements");
+    sheet.enter(row + rows - 1, 1, 25.01);
+    const typed = save();
+    expect([await bench.refreshWrites(), await bench.refreshWrites()]).toEqual([1, 0]);
+    expect([await undoTo(typed), await bench.refreshWrites(), await undoTo(inserted)]).toEqual([0, 0, 0]);
+    expect(await undoTo(typed)).toBe(1);
+  });
+
+  test("but an Undo that takes back a redraw and only the later of two edits does", async () => {
+    const bench = await blockBench();
+    await bench.insert("fit", { fit: "25 H7/k6" });
+    const settings = new Map(bench.book.settings);
+    await bench.type("fit", "25 H7/f7");
+    await bench.refreshWrites();
+    bench.book.settings = settings;
+    await bench.type("fit", "25 H7/p6");
+    expect(bench.sheet.shapes[0].altTextDescription).toContain("p6");
+  });
+
+  test("a mistake is named with its field, and a grid's rows are counted as in the pane", async () => {
+    const bench = await blockBench();
+    await bench.insert("chain");
+    bench.sheet.enter((await bench.areaOf("links")).row + 2, 1, "oops");
+    await bench.refreshWrites();
+    expect(bench.status()).toContain("Links, row 2: ");
+  });
+
+  test("blank rows inserted among its inputs and results stay, and so every cell keeps its place", async () => {
+    const bench = await blockBench();
+    await bench.insert("gauges", { fit: "75 H7/d8" });
+    bench.sheet.shift("row", (await bench.open()).stored.anchors.s_gauges.row + 3, 2);
+    bench.sheet.shift("row", (await bench.areaOf("Y")).row, 1);
+    const whole = bench.contents();
+    await bench.type("Z", "");
+    expect(bench.contents()).toEqual(whole);
+  });
+
+  test("pictures make way for a table that grows wider", async () => {
+    const bench = await blockBench();
+    await bench.insert("fit-table", { fits: ["25 H7/k6"] });
+    await bench.update({ fits: ["f7", "g6", "h6", "k6", "n6", "p6", "r6", "s6"].map((shaft) => `25 H7/${shaft}`) });
+    const { columns } = (await bench.open()).stored.anchors.s_summary;
+    const edge = Array.from({ length: columns }, (_, column) => bench.sheet.width(column)).reduce((a, b) => a + b);
+    expect(Math.min(...bench.sheet.shapes.map(({ left }) => left))).toBeGreaterThanOrEqual(edge);
+  });
+
   test("from the pane too, with more fits and then fewer", async () => {
     const bench = await blockBench();
     await bench.insert("fit-table", { fits: ["25 H7/k6"] });
@@ -195,7 +255,62 @@ describe("a block follows its inputs", () => {
   });
 });
 
+describe("two blocks, one under the other", () => {
+  async function twoBlocks(id) {
+    const bench = await blockBench();
+    await bench.insert(id);
+    const { row, rows } = (await bench.open()).stored.anchors.s_text;
+    bench.book.selection = [{ row: row + rows + 1, column: 0, rows: 1, columns: 1 }];
+    await bench.insert(id);
+    return bench;
+  }
+
+  test("both follow one change, though the first pushes the second down", async () => {
+    const bench = await twoBlocks("chain-groups");
+    for (const { stored } of await bench.openAll()) bench.sheet.enter(stored.anchors.i_upper.row, 1, 0.1);
+    await bench.refreshWrites();
+    for (const block of await bench.openAll()) {
+      const [shown, due] = shownAndDue(bench.sheet, block, block.inputs);
+      expect([block.inputs.upper, shown]).toEqual([0.1, due]);
+    }
+  });
+
+  test("the second one's pictures keep clear of the first one's", async () => {
+    const bench = await blockBench();
+    await bench.insert("fit-table");
+    bench.book.selection = [{ row: 60, column: 0, rows: 1, columns: 1 }];
+    bench.sheet.shapes[2].top = 60 * 15;
+    await bench.insert("fit-table");
+    const [, , last, next] = bench.sheet.shapes;
+    expect(next.top).toBeGreaterThanOrEqual(last.top + last.height);
+  });
+});
+
 describe("a block that is no longer whole", () => {
+  test.each([
+    ["a result", "s_closing", 3],
+    ["a grid's header", "i_links", 0],
+  ])("without the row of %s it says so, and Update puts the row back", async (_, anchor, down) => {
+    const bench = await blockBench();
+    await bench.insert("chain");
+    const { stored, inputs } = await bench.open();
+    bench.sheet.shift("row", stored.anchors[anchor].row + down, -1);
+    await bench.refreshWrites();
+    expect([bench.status(), await bench.refreshWrites()]).toEqual([expect.stringContaining("were deleted"), 0]);
+    await bench.update((await bench.open()).inputs);
+    const [shown, due] = shownAndDue(bench.sheet, await bench.open(), inputs);
+    expect(shown).toEqual(due);
+  });
+
+  test("without a line of its text it writes the text again", async () => {
+    const bench = await blockBench();
+    await bench.insert("chain");
+    const whole = bench.contents();
+    bench.sheet.shift("row", (await bench.open()).stored.anchors.s_text.row + 2, -1);
+    await bench.refreshWrites();
+    expect(bench.contents()).toEqual(whole);
+  });
+
   test("deleted, it loses its pictures and nothing is written in its place", async () => {
     const bench = await blockBench();
     await bench.insert("fit-table");

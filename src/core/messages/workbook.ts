@@ -45,6 +45,10 @@ export const WORKBOOK_MESSAGES = {
     "Parts of this table were moved, so rows and columns cannot be added to it and some may be out of date. Insert it anew from the pane.",
     "Части таблицы перемещены, поэтому в неё нельзя добавить строки и столбцы, и некоторые могут быть устаревшими. Вставьте её заново из панели.",
   ),
+  blockLacksRows: invalid(
+    "Rows of this table were deleted or cleared. Undo that, or select the table and choose Update in the pane.",
+    "Строки этой таблицы удалены или очищены. Отмените действие или выделите таблицу и нажмите «Обновить» в панели.",
+  ),
   blockHasNoRoom: invalid(
     "Cells of your own stand in or beside this table where it has to be rewritten, so it may be out of date. Move them away, or insert the table anew.",
     "В таблице или рядом с ней стоят ваши ячейки, и обновить её нельзя, поэтому она могла устареть. Перенесите их или вставьте таблицу заново.",

@@ -35,6 +35,9 @@ export interface GivenList {
   readonly entries: readonly Given<string>[];
 }
 
+/** Core counts a grid's header as row 1. */
+export const FIRST_GRID_ROW = 2;
+
 export interface GivenRow {
   /** The row's place in `matrix`, from 1: what core calls the row. */
   readonly position: number;
@@ -132,7 +135,7 @@ function givenGrid(field: GridField, input: Input, { language, spareRows = 1 }: 
   const rows = [...typed.slice(0, typed.findLastIndex((row) => !isBlankRow(row)) + 1), ...spare].map((row, index) => {
     const cells = columns.map((column) => gridCell(column, row[column.key], language));
     const cell = (key: string) => cells[columns.findIndex((column) => column.key === key)];
-    return { position: index + 2, isBlank: isBlankRow(row), cells, cell };
+    return { position: index + FIRST_GRID_ROW, isBlank: isBlankRow(row), cells, cell };
   });
   const headerCells = columns.map((column) => header(captionOf(column)[language]));
   const [from, to] = [headerCells[0], rows.at(-1)?.cells.at(-1)];

@@ -30,6 +30,9 @@ export const boxBetween = (from: Position, to: Position): Box => ({
   columns: to.column - from.column + 1,
 });
 
+export const holds = (box: Box, row: number, column: number): boolean =>
+  row >= box.row && row < box.row + box.rows && column >= box.column && column < box.column + box.columns;
+
 export const boxesOverlap = (first: Box, second: Box): boolean =>
   first.row < second.row + second.rows &&
   second.row < first.row + first.rows &&

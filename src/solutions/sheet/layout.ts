@@ -43,6 +43,8 @@ export interface LayoutOptions {
   readonly withSteps: boolean;
   /** The top row of each section, for a block that already stands in a sheet. */
   readonly rowOf?: (sectionId: string) => number | undefined;
+  /** By table, the rows to leave blank in it, in rising order and counted from its title. */
+  readonly gaps?: ReadonlyMap<string, readonly number[]>;
 }
 
 export const HEAD = "head";
@@ -90,7 +92,13 @@ function proseCells({ solution, language }: Solved, withSteps: boolean): SheetCe
   return lines.length > 0 ? lines.map(({ kind, text }) => [textCell(text, kind)]) : [[textCell("", "text")]];
 }
 
-export function layOut(solved: Solved, { origin, status, withSteps, rowOf }: LayoutOptions): Layout {
+function withGaps({ rows }: Table, gaps: readonly number[] = []): Table["rows"] {
+  const spaced = [...rows];
+  for (const gap of gaps) if (gap > 0 && gap <= spaced.length) spaced.splice(gap - 1, 0, []);
+  return spaced;
+}
+
+export function layOut(solved: Solved, { origin, status, withSteps, rowOf, gaps }: LayoutOptions): Layout {
   const { task, solution, given, language } = solved;
   const { column } = origin;
 
@@ -113,7 +121,9 @@ export function layOut(solved: Solved, { origin, status, withSteps, rowOf }: Lay
     [textCell(task.title[language], "title")],
     [textCell(status, "status")],
   ]);
-  const placed = solution.tables.map((table) => ({ table, row: claimRows(table.id, table.rows.length + 1) }));
+  const placed = solution.tables
+    .map((table) => ({ ...table, rows: withGaps(table, gaps?.get(table.id)) }))
+    .map((table) => ({ table, row: claimRows(table.id, table.rows.length + 1) }));
   const positions = new Map<Cell, Position>();
   for (const { table, row } of placed) {
     table.rows.forEach((cells, down) => {

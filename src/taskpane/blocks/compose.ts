@@ -2,7 +2,7 @@
 import { isBlank } from "../../core/notation/cell-value";
 import type { Figure } from "../../solutions/model/solution";
 import type { Solved } from "../../solutions/model/task";
-import type { Box } from "../../solutions/sheet/address";
+import { type Box, holds } from "../../solutions/sheet/address";
 import {
   columnsTaken,
   HEAD,
@@ -22,6 +22,7 @@ import {
   inputAnchor,
   RECORD_VERSION,
   sectionAnchor,
+  type SectionRecord,
 } from "./record";
 
 /** Gives a PNG in base64. */
@@ -42,7 +43,12 @@ export async function picturesOf(figures: readonly Figure[], rasterise: Rasteris
   return pictures.filter(({ png }) => (spent += png.length) <= PICTURE_BUDGET);
 }
 
-export function picturesEdit(block: string, layout: Layout, head: Box, list: readonly Picture[]): Edit["pictures"] {
+export function picturesEdit(
+  block: string,
+  layout: Layout,
+  head: Box,
+  list: readonly Picture[],
+): NonNullable<Edit["pictures"]> {
   return { block, at: { row: head.row, column: head.column + columnsTaken(layout) }, list };
 }
 
@@ -60,11 +66,14 @@ export const patchOf = ({ cells }: Pick<Section, "cells">, box: Box): Patch => (
 export const widthsOf = ({ widths }: Layout, firstColumn: number): Edit["widen"] =>
   widths.map((width, index) => ({ column: firstColumn + index, width }));
 
-export const filledIn = ({ cells }: Section): number =>
-  cells.flat().filter(({ value, formula }) => formula !== undefined || !isBlank(value)).length;
+const countWritten = (cells: readonly SheetCell[]): number =>
+  cells.filter(({ value, formula }) => formula !== undefined || !isBlank(value)).length;
 
-export const holds = (box: Box, row: number, column: number): boolean =>
-  row >= box.row && row < box.row + box.rows && column >= box.column && column < box.column + box.columns;
+export function sectionRecord(id: string, { sections }: Layout): SectionRecord {
+  const cells = sections.find((section) => section.id === id)?.cells ?? [];
+  const labels = cells.flatMap(([first]) => (first && first.style !== "input" ? [first] : []));
+  return { id, filled: countWritten(cells.flat()), labels: countWritten(labels) };
+}
 
 function cellsIn({ sections }: Layout, box: Box): SheetCell[][] {
   const section = sections.find((each) => holds(each, box.row, box.column));
@@ -124,7 +133,7 @@ export function recordOf(
     fields: Object.keys(layout.inputs),
     shown: writtenState(solved, layout),
     tables: tablesDigest(solved),
-    sections: layout.sections.map((section) => ({ id: section.id, filled: filledIn(section) })),
+    sections: layout.sections.map(({ id }) => sectionRecord(id, layout)),
     defaults: defaultOutlines(layout),
   };
 }

@@ -3,9 +3,9 @@ import { attempt, KvalitetError } from "../../core/errors";
 import { findTask } from "../../solutions";
 import type { Inputs } from "../../solutions/model/fields";
 import { type LoadedTask, loadTask } from "../../solutions/model/task";
-import { boxAround, boxesOverlap } from "../../solutions/sheet/address";
+import { boxAround, boxesOverlap, holds } from "../../solutions/sheet/address";
 import type { Area, Contents, StoredBlock, Workbook } from "../workbook/workbook";
-import { inputFrom, isFilled } from "./read-inputs";
+import { hasHeader, inputFrom, isFilled } from "./read-inputs";
 import { type BlockRecord, digest, inputAnchor, readRecord, sectionAnchor } from "./record";
 import { isStatusLine } from "./status";
 
@@ -15,6 +15,7 @@ export interface OpenBlock {
   readonly record: BlockRecord;
   readonly task: LoadedTask;
   readonly head: Area;
+  readonly status: string;
   readonly inputs: Inputs;
   /** Digest of the inputs, to compare with the record's. */
   readonly state: string;
@@ -22,6 +23,8 @@ export interface OpenBlock {
   readonly loss?: KvalitetError;
   /** Whether the user cleared a cell that had a default, which is then to be put back. */
   readonly lacksDefault: boolean;
+  /** The sections that have lost rows, deleted or cleared. */
+  readonly damaged: readonly string[];
 }
 
 /** Its cells were deleted or cleared. */
@@ -54,9 +57,28 @@ export const blocksOver = (blocks: readonly StoredBlock[], area: Area): StoredBl
     return extent?.sheet === area.sheet && boxesOverlap(extent, area);
   });
 
-const isRead = (key: string) => key === HEAD_ANCHOR || key.startsWith(inputAnchor(""));
+type AreaContents = ReadonlyMap<Area, Contents | undefined>;
 
-async function openBlock(stored: StoredBlock, contents: ReadonlyMap<Area, Contents | undefined>): Promise<FoundBlock> {
+/** A text that is gone altogether is not missed: it comes back with the next redraw. */
+function damagedSections({ anchors }: StoredBlock, record: BlockRecord, task: LoadedTask, contents: AreaContents) {
+  const inputs = record.fields.flatMap((key) => {
+    const area = anchors[inputAnchor(key)];
+    if (!area) return [];
+    const field = task.fields[key];
+    const skipsHeader = field?.kind === "grid" && hasHeader(field, contents.get(area));
+    return [skipsHeader ? { ...area, row: area.row + 1, rows: area.rows - 1 } : area];
+  });
+  return record.sections.flatMap(({ id, labels = 0 }) => {
+    const area = anchors[sectionAnchor(id)];
+    const cells = area && contents.get(area);
+    const isLabel = (row: number) =>
+      area && cells && isFilled(cells, row, 0) && !inputs.some((box) => holds(box, area.row + row, area.column));
+    const found = cells?.values.filter((_, row) => isLabel(row)).length ?? 0;
+    return id !== "head" && found < labels && (id !== "text" || found > 0) ? [id] : [];
+  });
+}
+
+async function openBlock(stored: StoredBlock, contents: AreaContents): Promise<FoundBlock> {
   const record = attempt(() => readRecord(stored.record));
   if (record instanceof KvalitetError) return { kind: "unreadable", stored, problem: record };
   const contentsAt = (key: string) => {
@@ -64,7 +86,8 @@ async function openBlock(stored: StoredBlock, contents: ReadonlyMap<Area, Conten
     return area && contents.get(area);
   };
   const head = stored.anchors[HEAD_ANCHOR];
-  if (!head || !isStatusLine(contentsAt(HEAD_ANCHOR)?.values.at(-1)?.[0])) return { kind: "gone", stored, record };
+  const status = contentsAt(HEAD_ANCHOR)?.values.at(-1)?.[0];
+  if (!head || !isStatusLine(status)) return { kind: "gone", stored, record };
   const entry = findTask(record.task);
   if (!entry) return { kind: "unreadable", stored, problem: new KvalitetError("blockFromNewerVersion") };
 
@@ -81,19 +104,32 @@ async function openBlock(stored: StoredBlock, contents: ReadonlyMap<Area, Conten
   const isLost = fields.some(({ key, cells }) => !cells && record.fields.includes(key));
   return {
     kind: "open",
-    ...{ stored, record, task, head, inputs },
+    ...{ stored, record, task, head, status, inputs },
     state: digest(inputs),
     loss: isLost ? new KvalitetError("blockDeleted") : undefined,
     lacksDefault: fields.some(({ key, cells }) => cells && key in record.defaults && !isFilled(cells, 0, 0)),
+    damaged: damagedSections(stored, record, task, contents),
   };
 }
 
-/** One round trip for any number of blocks. */
+/** One round trip for any number of blocks: it reads their inputs, and the first column of their sections. */
 export async function openBlocks(workbook: Workbook, blocks: readonly StoredBlock[]): Promise<FoundBlock[]> {
   const areas = blocks.flatMap(({ anchors }) =>
-    Object.entries(anchors).flatMap(([key, area]) => (area && isRead(key) ? [area] : [])),
+    Object.entries(anchors).flatMap(([key, area]) =>
+      area ? [{ area, part: key.startsWith(inputAnchor("")) ? area : { ...area, columns: 1 } }] : [],
+    ),
   );
-  const read = areas.length > 0 ? await workbook.read(areas) : [];
-  const contents = new Map(areas.map((area, index) => [area, read[index]]));
+  const read = areas.length > 0 ? await workbook.read(areas.map(({ part }) => part)) : [];
+  const contents = new Map(areas.map(({ area }, index) => [area, read[index]]));
   return Promise.all(blocks.map((stored) => openBlock(stored, contents)));
+}
+
+/** A block as it stands now. */
+export async function reopenBlock(workbook: Workbook, id: string): Promise<FoundBlock | undefined> {
+  const { blocks } = await workbook.survey();
+  const found = await openBlocks(
+    workbook,
+    blocks.filter((block) => block.id === id),
+  );
+  return found[0];
 }

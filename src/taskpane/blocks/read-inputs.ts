@@ -1,20 +1,27 @@
 /** From a block's input cells back to what the form would hold. */
 import { LANGUAGES } from "../../core/language";
-import { isBlank } from "../../core/notation/cell-value";
+import { type CellValue, isBlank } from "../../core/notation/cell-value";
 import { foldWord } from "../../core/notation/words";
 import { captionOf, type Field, type GridField, type GridRow, type Input } from "../../solutions/model/fields";
 import type { Contents } from "../workbook/workbook";
 import { formulaOutline } from "./record";
 
-/** Columns are known by their headers, so that one the user inserted is passed over. A retyped header is known by its place. */
-function gridRows({ columns }: GridField, { values }: Contents): GridRow[] {
-  const [header = [], ...rows] = values;
-  const named = header.map((cell) =>
+const namedColumns = ({ columns }: GridField, header: readonly CellValue[] = []) =>
+  header.map((cell) =>
     columns.find((column) =>
       LANGUAGES.some((language) => foldWord(captionOf(column)[language]) === foldWord(String(cell))),
     ),
   );
-  const always = columns.filter(({ extra }) => !extra);
+
+/** False once the header's row has been deleted. */
+export const hasHeader = (field: GridField, contents?: Contents): boolean =>
+  namedColumns(field, contents?.values[0]).some(Boolean);
+
+/** Columns are known by their headers, so that one the user inserted is passed over. A retyped header is known by its place. */
+function gridRows(field: GridField, contents: Contents): GridRow[] {
+  const named = namedColumns(field, contents.values[0]);
+  const rows = contents.values.slice(hasHeader(field, contents) ? 1 : 0);
+  const always = field.columns.filter(({ extra }) => !extra);
   const keys = named.map((column, index) => {
     const byPlace = always[index];
     return (column ?? (byPlace && !named.includes(byPlace) ? byPlace : undefined))?.key;

@@ -10,6 +10,14 @@ export interface BlockOptions {
   readonly withPictures: boolean;
 }
 
+export interface SectionRecord {
+  readonly id: string;
+  /** The number of cells written, by which the user's own cells are noticed. */
+  readonly filled: number;
+  /** How many of them are in its first column and are not inputs, by which a deleted row is noticed. */
+  readonly labels?: number;
+}
+
 export interface BlockRecord extends BlockOptions {
   readonly version: typeof RECORD_VERSION;
   readonly task: string;
@@ -22,14 +30,18 @@ export interface BlockRecord extends BlockOptions {
   readonly shown: string;
   /** Digest of the tables as written, whatever their place. */
   readonly tables: string;
-  /** From the top down, with the number of cells written in each, by which the user's own cells are noticed. */
-  readonly sections: readonly { readonly id: string; readonly filled: number }[];
+  /** From the top down. */
+  readonly sections: readonly SectionRecord[];
+  /** Counts the redraws, so that undoing one is noticed. */
+  readonly revision?: number;
   /** By field, the outline of the formula that gives its default. */
   readonly defaults: Readonly<Partial<Record<string, string>>>;
 }
 
 /** The block could not be rewritten for what stands around it, so it is tried again after every change. */
 export const BLOCKED = "blocked";
+
+export const revisionOf = ({ revision = 0 }: BlockRecord): number => revision;
 
 export const sectionAnchor = (id: string): string => `s_${id}`;
 export const inputAnchor = (key: string): string => `i_${key}`;

@@ -1,5 +1,5 @@
 /** Brings a block's text, pictures and tables into line with its input cells. */
-import { KvalitetError } from "../../core/errors";
+import { fail, KvalitetError } from "../../core/errors";
 import { asGrid } from "../../solutions/model/fields";
 import { isBlankRow } from "../../solutions/model/given";
 import { solveTask } from "../../solutions/model/task";
@@ -8,12 +8,15 @@ import type { Patch, Workbook } from "../workbook/workbook";
 import { patchOf, type Rasterise } from "./compose";
 import type { GoneBlock, OpenBlock } from "./open";
 import { countFilled } from "./read-inputs";
-import { BLOCKED, sectionAnchor } from "./record";
+import { BLOCKED, revisionOf, sectionAnchor } from "./record";
 import { rewriteBlock } from "./rewrite";
-import { statusLine } from "./status";
+import { describeAt, statusLine } from "./status";
 
 /** Failures of the spreadsheet itself, after which nothing can be written, not even a status line. */
 const CANNOT_WRITE = new Set(["sheetProtected", "cellBeingEdited", "writeFailed", "restoreFailed"]);
+
+/** Problems of the sheet around the inputs, which can go away while the inputs stay the same. */
+const OBSTACLES = new Set(["blockHasNoRoom", "blockRearranged", "blockLacksRows"]);
 
 const noPictures = (block: string) => ({ block, at: { row: 0, column: 0 }, list: [] });
 
@@ -28,45 +31,49 @@ function spareRowsOf({ task, inputs }: OpenBlock): number {
 /** Says what is wrong in the status line, and takes away the text and pictures, which no longer hold. */
 async function showProblem(
   workbook: Workbook,
-  { stored, record, head, state }: OpenBlock,
+  { stored, record, head, state, status, task }: OpenBlock,
   problem: KvalitetError,
 ): Promise<void> {
-  const shown = problem.code === "blockHasNoRoom" || problem.code === "blockRearranged" ? BLOCKED : state;
-  if (shown === BLOCKED && record.shown === BLOCKED) return;
+  const shown = OBSTACLES.has(problem.code) ? BLOCKED : state;
+  const line = statusLine(record.language, describeAt(problem, task.fields, record.language));
+  if (shown === record.shown && line === status) return;
   const patches: Patch[] = [
     {
       row: head.row + head.rows - 1,
       column: head.column,
-      cells: [[textCell(statusLine(record.language, problem), "alert")]],
+      cells: [[textCell(line, "alert")]],
     },
   ];
+  let { sections } = record;
   const text = stored.anchors[sectionAnchor(TEXT)];
   if (text?.sheet === head.sheet) {
     const [contents] = await workbook.read([text]);
     const written = record.sections.find(({ id }) => id === TEXT)?.filled ?? 0;
-    if (contents && countFilled(contents) <= written) patches.push(patchOf({ cells: [] }, { ...text, columns: 1 }));
+    if (contents && countFilled(contents) <= written) {
+      patches.push(patchOf({ cells: [] }, { ...text, columns: 1 }));
+      sections = sections.map((section) => (section.id === TEXT ? { id: TEXT, filled: 0 } : section));
+    }
   }
+  const next = { ...record, sheet: head.sheet, shown, sections, revision: revisionOf(record) + 1 };
   await workbook.write({
     sheet: head.sheet,
     automatic: true,
     patches,
-    block: { id: stored.id, record: JSON.stringify({ ...record, sheet: head.sheet, shown }), anchors: {} },
+    block: { id: stored.id, record: JSON.stringify(next), anchors: {} },
     pictures: noPictures(stored.id),
   });
 }
 
-/** False if a problem was shown instead. */
-export async function refreshBlock(workbook: Workbook, block: OpenBlock, rasterise: Rasterise): Promise<boolean> {
-  const { task, inputs, record, loss } = block;
+export async function refreshBlock(workbook: Workbook, block: OpenBlock, rasterise: Rasterise): Promise<void> {
+  const { task, inputs, record, loss, damaged } = block;
   try {
     if (loss) throw loss;
+    if (damaged.some((id) => id !== TEXT)) fail("blockLacksRows");
     const solved = solveTask(task, inputs, { language: record.language, spareRows: spareRowsOf(block) });
     await rewriteBlock(workbook, block, { ...record, solved, source: "sheet" }, rasterise);
-    return true;
   } catch (error) {
     if (!(error instanceof KvalitetError) || CANNOT_WRITE.has(error.code)) throw error;
     await showProblem(workbook, block, error);
-    return false;
   }
 }
 

@@ -1,24 +1,24 @@
 /** Writes a solution over the block that it belongs to, without touching what the user put there. */
 import { fail } from "../../core/errors";
 import type { Solved } from "../../solutions/model/task";
-import { boxesOverlap } from "../../solutions/sheet/address";
+import { boxesOverlap, holds } from "../../solutions/sheet/address";
 import { HEAD, type Layout, layOut, TEXT } from "../../solutions/sheet/layout";
 import type { Area, Edit, Patch, Workbook } from "../workbook/workbook";
 import {
   anchorsOf,
-  filledIn,
-  holds,
   isTable,
   patchOf,
   picturesEdit,
   picturesOf,
   type Rasterise,
   recordOf,
+  sectionRecord,
   widthsOf,
 } from "./compose";
+import { gapsIn } from "./gaps";
 import type { OpenBlock } from "./open";
 import { countFilled } from "./read-inputs";
-import { type BlockOptions, type BlockRecord, inputAnchor } from "./record";
+import { type BlockOptions, type BlockRecord, inputAnchor, revisionOf } from "./record";
 import { planSlots, type Slot, type SlotPlan } from "./slots";
 import { statusLine } from "./status";
 
@@ -113,13 +113,14 @@ export async function rewriteBlock(
 ): Promise<void> {
   const { solved, source, withSteps, withPictures } = rewrite;
   const { head, record, stored } = block;
-  const options = { origin: head, status: statusLine(solved.language), withSteps };
-  const measured = layOut(solved, options);
-  const fresh = recordOf(solved, measured, head.sheet, rewrite);
+  const compact = { origin: head, status: statusLine(solved.language), withSteps };
+  const fresh = recordOf(solved, layOut(solved, compact), head.sheet, rewrite);
   const withTables = source === "pane" || block.lacksDefault || fresh.tables !== record.tables;
+  const tables = solved.solution.tables.map(({ id }) => id);
+  const options = { ...compact, gaps: withTables ? await gapsIn(workbook, block, tables) : undefined };
 
   const isWritten = (section: { id: string }) => withTables || !isTable(section);
-  const plan = planSlots(block, measured.sections.filter(isWritten));
+  const plan = planSlots(block, layOut(solved, options).sections.filter(isWritten));
   const layout = layOut(solved, { ...options, rowOf: (id) => plan.slots.find((slot) => slot.id === id)?.row });
   const slots = plan.slots.filter(isWritten);
   const sectionOf = (id: string) => layout.sections.find((section) => section.id === id);
@@ -144,12 +145,12 @@ export async function rewriteBlock(
     fields: withTables ? fresh.fields : record.fields,
     shown: source === "sheet" && !withTables ? block.state : fresh.shown,
     defaults: mergedDefaults(block, fresh),
-    sections: plan.slots.map(({ id }) => {
-      const section = sectionOf(id);
-      return { id, filled: section ? filledIn(section) : 0 };
-    }),
+    sections: plan.slots.map(({ id }) => sectionRecord(id, layout)),
+    revision: revisionOf(record) + 1,
   };
   const list = withPictures && workbook.hasPictures ? await picturesOf(solved.solution.figures, rasterise) : [];
+  const widest = Math.max(...plan.slots.map(({ before }) => before?.columns ?? 0));
+  const isWider = slots.some(({ columns }) => columns > widest);
   const edit: Edit = {
     sheet: head.sheet,
     automatic: source === "sheet",
@@ -157,7 +158,7 @@ export async function rewriteBlock(
     patches,
     widen: withTables ? widthsOf(layout, head.column) : [],
     block: { id: stored.id, record: JSON.stringify(next), anchors: anchorsOf(slots, withTables ? layout.inputs : {}) },
-    pictures: picturesEdit(stored.id, layout, head, list),
+    pictures: { ...picturesEdit(stored.id, layout, head, list), makesWay: isWider },
   };
   await workbook.write(edit);
 }

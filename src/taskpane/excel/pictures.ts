@@ -1,5 +1,5 @@
-import { pictureName, stackPictures } from "../workbook/stack-pictures";
-import type { Edit } from "../workbook/workbook";
+import { type Frame, pictureName, stackPictures } from "../workbook/stack-pictures";
+import type { Edit, Picture } from "../workbook/workbook";
 import { toPixels, toPoints } from "./run";
 
 /** New pictures carry this name until the old ones are gone, so that a failed write can tell them apart. */
@@ -13,7 +13,7 @@ export class PictureChange {
     private readonly sheet: Excel.Worksheet,
     private readonly edit: Edit,
   ) {
-    sheet.shapes.load("items/name,items/left,items/top");
+    sheet.shapes.load("items/name,items/left,items/top,items/width,items/height");
     const at = edit.pictures?.at;
     this.corner = at && sheet.getRangeByIndexes(at.row, at.column, 1, 1).load("left,top");
   }
@@ -27,15 +27,15 @@ export class PictureChange {
     );
     const nameOf = (id: string) => pictureName(pictures?.block ?? "", id);
     const origin = { left: toPixels((this.corner?.left ?? 0) + widening), top: toPixels(this.corner?.top ?? 0) };
-    const placed = stackPictures(pictures?.list ?? [], origin, ({ id }) => {
-      const shape = old.find(({ name }) => name === nameOf(id));
-      return (
-        shape && {
-          left: toPixels(shape.left + (shape.left >= (this.corner?.left ?? 0) ? widening : 0)),
-          top: toPixels(shape.top),
-        }
-      );
+    const frameOf = ({ left, top, width, height }: Excel.Shape): Frame => ({
+      left: toPixels(left + (left >= (this.corner?.left ?? 0) ? widening : 0)),
+      top: toPixels(top),
+      width: toPixels(width),
+      height: toPixels(height),
     });
+    const present = ({ id }: Picture) => old.filter(({ name }) => name === nameOf(id)).map(frameOf)[0];
+    const others = this.sheet.shapes.items.filter((shape) => !old.includes(shape)).map(frameOf);
+    const placed = pictures ? stackPictures(pictures, origin, present, others) : [];
 
     const added = placed.map(({ id, png, left, top, width, height, description }) => {
       const shape = this.sheet.shapes.addImage(png);

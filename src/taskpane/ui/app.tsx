@@ -1,6 +1,5 @@
 import { lazy, useEffect, useMemo, useRef, useState, useSyncExternalStore } from "react";
 import { type Language, LANGUAGES, type Phrase } from "../../core/language";
-import type { Inputs } from "../../solutions/model/fields";
 import type { Solved, TaskEntry } from "../../solutions/model/task";
 import type { PaneHost } from "../host";
 import type { SheetWatcher } from "../sheet-watcher";
@@ -9,6 +8,7 @@ import { CellExplanation } from "./cell-explanation";
 import { type Pane, PaneContext } from "./context";
 import { Failure } from "./notice";
 import { Home, type Tool, TOOLS } from "./screens/home";
+import { useDraft } from "./use-draft";
 import { useOpenBlock } from "./use-open-block";
 
 const TaskScreen = lazy(() => import("./screens/task"));
@@ -31,12 +31,9 @@ export function App({ host, watcher }: { host: PaneHost; watcher: SheetWatcher }
   const [opened, setOpened] = useState<TaskEntry | Tool>();
   const [block, putBlockAside] = useOpenBlock(view, typeof opened === "object");
   const screen = block?.task ?? opened;
-  /** What was typed into each task's form, and into each block's for as long as its cells stay the same. */
-  const [drafts, setDrafts] = useState<Partial<Record<string, Inputs>>>({});
   const [report, setReport] = useState<readonly Solved[]>([]);
   const screenKey = typeof screen === "object" ? screen.id : (screen ?? "home");
-  const draftKey = block ? `${block.stored.id} ${block.state}` : screenKey;
-  const setDraft = (inputs: Inputs) => setDrafts((others) => ({ ...others, [draftKey]: inputs }));
+  const [draft, setDraft] = useDraft(block?.stored.id ?? screenKey, block?.state);
 
   const heading = useRef<HTMLHeadingElement>(null);
   /** Moves the focus only when the user navigates here: a change of selection must leave it in the sheet. */
@@ -86,13 +83,13 @@ export function App({ host, watcher }: { host: PaneHost; watcher: SheetWatcher }
           {screen === "reference" && <ReferenceScreen />}
           {screen === "installation" && <InstallationScreen />}
           {screen === "report" && (
-            <ReportScreen parts={report} onParts={setReport} titlePage={drafts.report ?? {}} onTitlePage={setDraft} />
+            <ReportScreen parts={report} onParts={setReport} titlePage={draft ?? {}} onTitlePage={setDraft} />
           )}
           {typeof screen === "object" && (
             <TaskScreen
               entry={screen}
               block={block}
-              draft={drafts[draftKey]}
+              draft={draft}
               onDraft={setDraft}
               onAddToReport={(solved) => setReport([...report, solved])}
             />

@@ -1,10 +1,10 @@
-import { useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import { fail } from "../../core/errors";
 import type { Phrase } from "../../core/language";
 import type { Inputs } from "../../solutions/model/fields";
 import type { Solved } from "../../solutions/model/task";
 import { type Insertion, prepareInsertion } from "../blocks/insert";
-import { type OpenBlock, openBlocks } from "../blocks/open";
+import { type OpenBlock, reopenBlock } from "../blocks/open";
 import type { BlockOptions } from "../blocks/record";
 import { rewriteBlock } from "../blocks/rewrite";
 import { rasterise } from "../rasterise";
@@ -44,9 +44,21 @@ export function SheetActions({ inputs, solve, block }: Props) {
   /** A question lapses when the inputs that it was asked about change. */
   const [asked, setAsked] = useState<{ insertion: Insertion; inputs: Inputs }>();
   const question = asked?.inputs === inputs ? asked.insertion : undefined;
+  const primary = useRef<HTMLButtonElement>(null);
+  const isAnswered = useRef(false);
+  // The question's buttons go away with it, and would take the focus along.
+  useEffect(() => {
+    if (isAnswered.current) primary.current?.focus();
+    isAnswered.current = false;
+  }, [asked]);
+
+  function closeQuestion() {
+    isAnswered.current = question !== undefined;
+    setAsked(undefined);
+  }
 
   async function write(insertion: Insertion): Promise<Phrase> {
-    setAsked(undefined);
+    closeQuestion();
     await watcher.exclusively(insertion.write);
     return inserted(insertion);
   }
@@ -57,7 +69,7 @@ export function SheetActions({ inputs, solve, block }: Props) {
   }
 
   async function insertOnNewSheet(solved: Solved): Promise<Phrase | void> {
-    setAsked(undefined);
+    closeQuestion();
     await workbook.addSheet(
       say(solved.task.title)
         .replace(/[\\/?*:[\]]/g, " ")
@@ -69,11 +81,7 @@ export function SheetActions({ inputs, solve, block }: Props) {
 
   async function update({ stored }: OpenBlock, solved: Solved): Promise<Phrase> {
     await watcher.exclusively(async () => {
-      const { blocks } = await workbook.survey();
-      const [current] = await openBlocks(
-        workbook,
-        blocks.filter(({ id }) => id === stored.id),
-      );
+      const current = await reopenBlock(workbook, stored.id);
       if (current?.kind !== "open") fail("blockDeleted");
       await rewriteBlock(workbook, current, { ...options, solved, source: "pane" }, rasterise);
     });
@@ -98,7 +106,7 @@ export function SheetActions({ inputs, solve, block }: Props) {
         className="foot"
         role="alertdialog"
         aria-labelledby="cover-question"
-        onKeyDown={({ key }) => key === "Escape" && setAsked(undefined)}
+        onKeyDown={({ key }) => key === "Escape" && closeQuestion()}
       >
         <p id="cover-question">
           {say({
@@ -111,7 +119,7 @@ export function SheetActions({ inputs, solve, block }: Props) {
           <button onClick={() => solve && action.run(() => insertOnNewSheet(solve()))}>
             {say({ en: "New sheet", ru: "На новый лист" })}
           </button>
-          <button autoFocus onClick={() => setAsked(undefined)}>
+          <button autoFocus onClick={closeQuestion}>
             {say({ en: "Cancel", ru: "Отмена" })}
           </button>
         </div>
@@ -126,6 +134,7 @@ export function SheetActions({ inputs, solve, block }: Props) {
         {toggle("withSteps", { en: "Solution", ru: "Решение" })}
         {toggle("withPictures", { en: "Drawings", ru: "Рисунки" })}
         <button
+          ref={primary}
           className="primary"
           disabled={!solve}
           onClick={() => solve && action.run(async () => (block ? update(block, solve()) : insert(solve())))}

@@ -1,4 +1,4 @@
-import type { Picture } from "./workbook";
+import type { Edit, Picture } from "./workbook";
 
 /** In pixels from the sheet's corner. */
 export interface Corner {
@@ -6,24 +6,31 @@ export interface Corner {
   readonly top: number;
 }
 
+export type Frame = Corner & Pick<Picture, "width" | "height">;
+
 const GAP = 12;
 
 /** Names a picture in the sheet, so that its block can find it again. */
 export const pictureName = (block: string, id = ""): string => `Kvalitet_${block}_${id}`;
 
 /**
- * Where pictures go: one under another from `origin`. One that is already in the sheet stays where
+ * Where pictures go: one under another from `origin`, clear of the sheet's `others`. One that is already in the sheet stays where
  * the user left it, and moves down only if a picture before it has grown into it.
  */
 export function stackPictures(
-  pictures: readonly Picture[],
+  { list, makesWay }: Pick<NonNullable<Edit["pictures"]>, "list" | "makesWay">,
   origin: Corner,
   present: (picture: Picture) => Corner | undefined,
+  others: readonly Frame[],
 ): (Picture & Corner)[] {
   const placed: (Picture & Corner)[] = [];
-  for (const picture of pictures) {
-    const { left, top } = present(picture) ?? placed.at(-1) ?? origin;
-    const inSameColumn = placed.filter((other) => other.left < left + picture.width && left < other.left + other.width);
+  for (const picture of list) {
+    const before = present(picture);
+    const { left: wanted, top } = before ?? placed.at(-1) ?? origin;
+    const left = makesWay ? Math.max(wanted, origin.left) : wanted;
+    const inSameColumn = [...placed, ...(before ? [] : others)].filter(
+      (other) => other.left < left + picture.width && left < other.left + other.width,
+    );
     const clearTop = inSameColumn
       .sort((first, second) => first.top - second.top)
       .reduce(

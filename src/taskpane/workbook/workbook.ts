@@ -69,7 +69,13 @@ export interface Edit {
   /** Stores the record and sets these anchors; the block's other anchors stay. */
   readonly block?: { readonly id: string; readonly record: string; readonly anchors: Readonly<Record<string, Box>> };
   /** Replaces a block's pictures, placed by `stackPictures` from the corner of the cell `at`. */
-  readonly pictures?: { readonly block: string; readonly at: Position; readonly list: readonly Picture[] };
+  readonly pictures?: {
+    readonly block: string;
+    readonly at: Position;
+    readonly list: readonly Picture[];
+    /** The block has grown wider, so pictures that stand left of `at` move out to it. */
+    readonly makesWay?: boolean;
+  };
 }
 
 /** `downloaded`: handed to the browser. `opened`: shown as a new workbook. `offered`: asked for, but the host may ignore it. */

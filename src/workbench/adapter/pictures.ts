@@ -8,8 +8,8 @@ import {
   transformToDrawingPosition,
 } from "@univerjs/preset-sheets-drawing";
 import { SheetSkeletonService } from "@univerjs/sheets";
-import { pictureName, stackPictures } from "../../taskpane/workbook/stack-pictures";
-import type { Edit } from "../../taskpane/workbook/workbook";
+import { type Frame, pictureName, stackPictures } from "../../taskpane/workbook/stack-pictures";
+import type { Edit, Picture } from "../../taskpane/workbook/workbook";
 import type { Spreadsheet } from "../engine/spreadsheet";
 import type { Transaction } from "./transaction";
 
@@ -25,11 +25,16 @@ export function removePictures(spreadsheet: Spreadsheet, { run }: Transaction, s
   return drawings;
 }
 
+function frameOf({ transform }: ISheetImage): Frame {
+  const { left = 0, top = 0, width = 0, height = 0 } = transform ?? {};
+  return { left, top, width, height };
+}
+
 export function replacePictures(
   spreadsheet: Spreadsheet,
   transaction: Transaction,
   sheet: Worksheet,
-  { block, at, list }: NonNullable<Edit["pictures"]>,
+  { block, at, ...wanted }: NonNullable<Edit["pictures"]>,
 ): void {
   const [unitId, subUnitId] = [sheet.getUnitId(), sheet.getSheetId()];
   const skeleton = spreadsheet.injector.get(SheetSkeletonService).ensureSkeleton(unitId, subUnitId);
@@ -39,10 +44,13 @@ export function replacePictures(
   skeleton.calculate();
   const { startX, startY } = skeleton.getCellWithCoordByIndex(at.row, at.column);
   const removed = removePictures(spreadsheet, transaction, sheet, block);
-  const placed = stackPictures(list, { left: startX, top: startY }, ({ id }) => {
-    const { left = 0, top = 0 } = removed.find(({ name }) => name === pictureName(block, id))?.transform ?? {};
-    return left + top > 0 ? { left, top } : undefined;
-  });
+  const present = ({ id }: Picture) =>
+    removed
+      .filter(({ name }) => name === pictureName(block, id))
+      .map(frameOf)
+      .find(({ left, top }) => left + top > 0);
+  const others = picturesOn(spreadsheet, sheet).map(frameOf);
+  const placed = stackPictures(wanted, { left: startX, top: startY }, present, others);
   const drawings = placed.map(({ id, png, description, left, top, width, height }): ISheetImage => {
     const transform = { left, top, width, height };
     const position = transformToDrawingPosition(transform, skeleton);

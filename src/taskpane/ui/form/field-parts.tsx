@@ -28,7 +28,11 @@ export const describedBy = (id: string, isInvalid: boolean) => ({
   "aria-invalid": isInvalid,
 });
 
-/** Under a field: its mistake if it has one, else its hint. A value not yet entered is asked for, not scolded. */
+/** A value not yet entered is asked for, not scolded. */
+export const isMistake = (problem?: KvalitetError): boolean =>
+  problem !== undefined && problem.code !== "valueMissing" && problem.code !== "tableEmpty";
+
+/** Under a field: its mistake if it has one, else what it lacks and its hint. */
 export function FieldNote({
   id,
   field,
@@ -41,10 +45,10 @@ export function FieldNote({
   lead?: string;
 }) {
   const { say, language } = usePane();
-  const isMistake = problem && problem.code !== "valueMissing" && problem.code !== "tableEmpty";
+  const hint = field.hint && !isMistake(problem) ? say(field.hint) : "";
   return (
-    <p id={`${id}-note`} className={isMistake ? "note mistake" : "note"} aria-live="polite">
-      {problem ? lead + problem.reason(language) : field.hint && say(field.hint)}
+    <p id={`${id}-note`} className={isMistake(problem) ? "note mistake" : "note"} aria-live="polite">
+      {problem ? `${lead}${problem.reason(language)} ${hint}`.trim() : hint}
     </p>
   );
 }

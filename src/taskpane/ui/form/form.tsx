@@ -14,7 +14,7 @@ import {
 } from "../../../solutions/model/fields";
 import type { Givens } from "../../../solutions/model/given";
 import { usePane } from "../context";
-import { chosenValue, describedBy, FieldNote, type FieldProps, Options, PLAIN_TEXT } from "./field-parts";
+import { chosenValue, describedBy, FieldNote, type FieldProps, isMistake, Options, PLAIN_TEXT } from "./field-parts";
 import { GridInput } from "./grid";
 import { ListInput } from "./list";
 import { typedText } from "./typed-text";
@@ -29,7 +29,7 @@ function ScalarInput({
 }: FieldProps<TextField | NumberField | ChoiceField> & { standard?: string }) {
   const { say, language } = usePane();
   const value = asScalar(input);
-  const common = { id, ...describedBy(id, Boolean(problem)) };
+  const common = { id, ...describedBy(id, isMistake(problem)) };
   return (
     <div className={`field ${field.kind}`}>
       <label htmlFor={id}>{say(captionOf(field))}</label>

@@ -1,7 +1,7 @@
 import { type ClipboardEvent, useState } from "react";
 import { isBlank } from "../../../core/notation/cell-value";
 import { asGrid, captionOf, type GridColumn, type GridField, type GridRow } from "../../../solutions/model/fields";
-import { isBlankRow } from "../../../solutions/model/given";
+import { FIRST_GRID_ROW, isBlankRow } from "../../../solutions/model/given";
 import { selectedTable } from "../../workbook/selection";
 import { usePane } from "../context";
 import { useAction } from "../notice";
@@ -13,9 +13,6 @@ import { typedText } from "./typed-text";
 /** More boxes than this make typing slow; the other rows still count. */
 const MOST_ROWS_SHOWN = 100;
 
-/** Core counts the header as row 1. */
-const FIRST_ROW = 2;
-
 export function GridInput({ id, field, input, problem, onChange }: FieldProps<GridField>) {
   const { say, language, workbook } = usePane();
   const action = useAction();
@@ -25,7 +22,7 @@ export function GridInput({ id, field, input, problem, onChange }: FieldProps<Gr
   const columns = field.columns.filter(
     ({ key, extra }) => !extra || showsAll || typed.some((row) => !isBlank(row[key])),
   );
-  const badRow = problem?.place.row === undefined ? undefined : problem.place.row - FIRST_ROW;
+  const badRow = problem?.place.row === undefined ? undefined : problem.place.row - FIRST_GRID_ROW;
   const badColumn = columns.find(({ key }) => key === problem?.place.column);
 
   function change(next: readonly GridRow[]) {
