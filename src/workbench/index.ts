@@ -8,6 +8,7 @@ import { showDecimalComma } from "./entry/decimal-comma";
 import { followEntry } from "./entry/follow-entry";
 import { exampleWorkbook } from "./example";
 import { addActions } from "./page/actions";
+import { switchFocusByF6 } from "./page/focus-key";
 import { rememberLanguage, startingLanguage } from "./page/language";
 import "./page/page.css";
 import { element, Shell } from "./page/shell";
@@ -25,6 +26,7 @@ async function start(shell: Shell): Promise<PaneHost> {
   const language = () => shell.language;
   const [open, keeper] = await Promise.all([prepareSpreadsheet(element("sheet"), language()), Keeper.start(shell)]);
   const pane = element("pane") as HTMLIFrameElement;
+  switchFocusByF6(pane);
   Object.assign(pane, { src: "pane.html", hidden: false });
 
   const spreadsheet = await keeper.restore(open, exampleWorkbook(language()));

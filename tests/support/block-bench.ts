@@ -11,6 +11,8 @@ export const OPTIONS = { withSteps: true, withPictures: true };
 
 export const rasterise = async ({ id }) => btoa(id);
 
+const copies = (list) => list.map((each) => ({ ...each }));
+
 /** A mocked Excel, and the pane's and the user's ways of working with the blocks in it, the first by default. */
 export async function blockBench(office?) {
   const book = mockOffice(office);
@@ -46,6 +48,11 @@ export async function blockBench(office?) {
       const { row, column } = await areaOf(field);
       sheet.enter(row, column, entry);
       await refreshWrites();
+    },
+    save: () => ({ cells: new Map(sheet.cells), settings: new Map(book.settings), names: copies(book.names) }),
+    undoTo({ cells, settings, names }) {
+      sheet.cells = new Map(cells);
+      Object.assign(book, { settings: new Map(settings), names: copies(names) });
     },
     text: () => texts().join("\n"),
     status: () => texts().find((text) => text.startsWith("Kvalitet")),

@@ -184,21 +184,13 @@ describe("a block follows its inputs", () => {
   });
 
   test("nor does undoing one that added a spare row, though the same edit made anew is redrawn", async () => {
-    const { book, sheet, ...bench } = await blockBench();
+    const { sheet, ...bench } = await blockBench();
     await bench.insert("inspection");
-    const save = () => [new Map(sheet.cells), new Map(book.settings), book.names.map((name) => ({ ...name }))];
-    const undoTo = (saved) => {
-      [sheet.cells, book.settings, book.names] = [
-        new Map(saved[0]),
-        new Map(saved[1]),
-        saved[2].map((name) => ({ ...name })),
-      ];
-      return bench.refreshWrites();
-    };
-    const inserted = save();
+    const undoTo = (saved) => (bench.undoTo(saved), bench.refreshWrites());
+    const inserted = bench.save();
     const { row, rows } = await bench.areaOf("measurements");
     sheet.enter(row + rows - 1, 1, 25.01);
-    const typed = save();
+    const typed = bench.save();
     expect([await bench.refreshWrites(), await bench.refreshWrites()]).toEqual([1, 0]);
     expect([await undoTo(typed), await bench.refreshWrites(), await undoTo(inserted)]).toEqual([0, 0, 0]);
     expect(await undoTo(typed)).toBe(1);
@@ -207,10 +199,10 @@ describe("a block follows its inputs", () => {
   test("but an Undo that takes back a redraw and only the later of two edits does", async () => {
     const bench = await blockBench();
     await bench.insert("fit", { fit: "25 H7/k6" });
-    const settings = new Map(bench.book.settings);
+    const inserted = bench.save();
     await bench.type("fit", "25 H7/f7");
     await bench.refreshWrites();
-    bench.book.settings = settings;
+    bench.undoTo(inserted);
     await bench.type("fit", "25 H7/p6");
     expect(bench.sheet.shapes[0].altTextDescription).toContain("p6");
   });

@@ -178,6 +178,41 @@ describeInBrowser("the pane in the workbench", () => {
     expect(await bench.onSheet((sheet) => sheet.getSheetName())).toBe("Fit table");
   });
 
+  test("works by keyboard alone: F6 goes to the pane and back, and a question gives the focus back", async () => {
+    const { bench, pane } = await start("fit");
+    const { keyboard } = bench.page;
+    const focused = () => bench.pane.locator(":focus");
+    await bench.type("A5", "mine");
+    await bench.select("A1");
+    await keyboard.press("F6");
+    for (let tabs = 0; tabs < 60 && !(await focused().and(pane.button("Insert")).count()); tabs++)
+      await keyboard.press("Tab");
+    await keyboard.press("Enter");
+    await pane.expectText(/1 cell is not empty/);
+    await keyboard.press("Escape");
+    await eventually(async () => expect(await focused().allInnerTexts()).toEqual(["Insert"]));
+    await keyboard.press("F6");
+    await keyboard.type("42", { delay: 15 });
+    await bench.commit();
+    expect(await bench.value("A1")).toBe(42);
+  });
+
+  test("a cleared form keeps its hint, and an undone Update does not linger in the form", async () => {
+    const { bench, pane } = await start("fit");
+    await pane.button("Clear").click();
+    await pane.expectText(/enter a value\. .*H\d/);
+    expect(await pane.field("Fit").getAttribute("aria-invalid")).toBe("false");
+    await pane.field("Fit").fill("25 H7/k6");
+    await pane.insert();
+    await pane.field("Fit").fill("25 H7/f7");
+    await pane.button("Update").click();
+    await eventually(async () => expect(await pane.sheetText()).toContain("H7/f7"));
+    await bench.click("A3");
+    await pane.expectText(/is updated/);
+    await bench.page.keyboard.press("ControlOrMeta+Z");
+    await eventually(async () => expect(await pane.field("Fit").inputValue()).toBe("25 H7/k6"));
+  });
+
   test("says why a write is refused, and keeps the form", async () => {
     const { bench, pane } = await start("fit-table");
     await pane.field("Fits, 1").fill("25 H7/k6");
