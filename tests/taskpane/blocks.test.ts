@@ -267,6 +267,29 @@ describe("two blocks, one under the other", () => {
     }
   });
 
+  test.each(["45 E8/h6", "45 Q8/h6"])("the second can take the rows that the text gave up for %s", async (fit) => {
+    const bench = await blockBench();
+    await bench.insert("fit", { fit: "25 H7/k6" });
+    await bench.type("fit", fit);
+    const lastRow = Math.max(...bench.contents().map((cell) => Number.parseInt(cell)));
+    bench.book.selection = [{ row: lastRow + 3, column: 0, rows: 1, columns: 1 }];
+    await bench.insert("thread");
+    await bench.type("fit", "25 H7/k6");
+    const blocks = await bench.openAll();
+    expect(blocks.map(({ task }) => task.id)).toEqual(["fit", "thread"]);
+    for (const block of blocks) {
+      const [shown, due] = shownAndDue(bench.sheet, block, block.inputs);
+      expect(shown).toEqual(due);
+    }
+  });
+
+  test("a text that shrinks and grows back does not push the second any further", async () => {
+    const bench = await twoBlocks("fit");
+    const { head } = await bench.open(1);
+    for (const fit of ["60 Q8/x8", "60 H8/x8"]) await bench.type("fit", fit);
+    expect((await bench.open(1)).head).toEqual(head);
+  });
+
   test("the second one's pictures keep clear of the first one's", async () => {
     const bench = await blockBench();
     await bench.insert("fit-table");

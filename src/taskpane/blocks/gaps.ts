@@ -1,9 +1,13 @@
-/** Whole rows come and go across a block when the user, or a block beside it, inserts and deletes them. */
+/** The blank rows in and under a block: the user, or a block beside it, may have inserted them. */
 import { type Box, holds } from "../../solutions/sheet/address";
-import type { Workbook } from "../workbook/workbook";
-import type { OpenBlock } from "./open";
+import { TEXT } from "../../solutions/sheet/layout";
+import type { Contents, Workbook } from "../workbook/workbook";
+import { extentOfBlock, type OpenBlock } from "./open";
 import { isFilled } from "./read-inputs";
 import { inputAnchor, sectionAnchor } from "./record";
+
+const filledRows = (cells: Contents): boolean[] =>
+  cells.values.map((line, row) => line.some((_, column) => isFilled(cells, row, column)));
 
 /**
  * By table, the blank rows that were inserted into it, counted from its title. The table is written around them, so
@@ -26,9 +30,22 @@ export async function gapsIn(
   const contents = await workbook.read(whole.map(({ area }) => area));
   return new Map(
     contents.map((cells, index) => {
-      const filled = cells.values.map((line, row) => line.some((_, column) => isFilled(cells, row, column)));
+      const filled = filledRows(cells);
       const last = filled.lastIndexOf(true);
       return [whole[index]?.id ?? "", [...filled.keys()].filter((row) => row < last && !filled[row])];
     }),
   );
+}
+
+/** The block with its text's place stretched toward `rows` over the blank rows below, but for one that is left as a margin. */
+export async function withRoomForText(workbook: Workbook, block: OpenBlock, rows: number): Promise<OpenBlock> {
+  const { stored } = block;
+  const [text, extent] = [stored.anchors[sectionAnchor(TEXT)], extentOfBlock(stored)];
+  if (!text || !extent || rows <= text.rows) return block;
+  const wanted = rows - text.rows;
+  const [below] = await workbook.read([{ ...extent, row: text.row + text.rows, rows: wanted + 1 }]);
+  const taken = below ? filledRows(below).indexOf(true) : 0;
+  const free = taken < 0 ? wanted : Math.max(taken - 1, 0);
+  const anchors = { ...stored.anchors, [sectionAnchor(TEXT)]: { ...text, rows: text.rows + free } };
+  return { ...block, stored: { ...stored, anchors } };
 }

@@ -1,11 +1,10 @@
 import type { Solved } from "../../solutions/model/task";
-import { type Box, boxAddress, boxAround } from "../../solutions/sheet/address";
+import { type Box, boxAddress, boxAround, boxesOverlap } from "../../solutions/sheet/address";
 import { DEFAULT_COLUMN_WIDTH, layOut } from "../../solutions/sheet/layout";
 import { selectedArea } from "../workbook/selection";
 import { requireOnSheet } from "../workbook/sheet-edge";
 import type { Area, Edit, Workbook } from "../workbook/workbook";
 import { anchorsOf, patchOf, picturesEdit, picturesOf, type Rasterise, recordOf, widthsOf } from "./compose";
-import { blocksOver } from "./open";
 import { countFilled } from "./read-inputs";
 import type { BlockOptions } from "./record";
 import { statusLine } from "./status";
@@ -62,7 +61,11 @@ export async function prepareInsertion(
   const cells = layout.sections.flatMap((section, index) => (index === 0 ? section.cells : [[], ...section.cells]));
   const edit: Edit = {
     sheet,
-    forget: blocksOver(survey.blocks, cellsBox).map((block) => block.id),
+    forget: survey.blocks
+      .filter(({ anchors }) =>
+        Object.values(anchors).some((area) => area?.sheet === sheet && boxesOverlap(area, cellsBox)),
+      )
+      .map((block) => block.id),
     patches: [patchOf({ cells }, cellsBox)],
     widen: widthsOf(layout, column),
     block: {

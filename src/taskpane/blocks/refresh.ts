@@ -5,7 +5,7 @@ import { isBlankRow } from "../../solutions/model/given";
 import { solveTask } from "../../solutions/model/task";
 import { TEXT, textCell } from "../../solutions/sheet/layout";
 import type { Patch, Workbook } from "../workbook/workbook";
-import { patchOf, type Rasterise } from "./compose";
+import { anchorsOf, patchOf, type Rasterise } from "./compose";
 import type { GoneBlock, OpenBlock } from "./open";
 import { countFilled } from "./read-inputs";
 import { BLOCKED, revisionOf, sectionAnchor } from "./record";
@@ -45,6 +45,7 @@ async function showProblem(
     },
   ];
   let { sections } = record;
+  let anchors = {};
   const text = stored.anchors[sectionAnchor(TEXT)];
   if (text?.sheet === head.sheet) {
     const [contents] = await workbook.read([text]);
@@ -52,6 +53,7 @@ async function showProblem(
     if (contents && countFilled(contents) <= written) {
       patches.push(patchOf({ cells: [] }, { ...text, columns: 1 }));
       sections = sections.map((section) => (section.id === TEXT ? { id: TEXT, filled: 0 } : section));
+      anchors = anchorsOf([{ ...text, id: TEXT, rows: 1 }]);
     }
   }
   const next = { ...record, sheet: head.sheet, shown, sections, revision: revisionOf(record) + 1 };
@@ -59,7 +61,7 @@ async function showProblem(
     sheet: head.sheet,
     automatic: true,
     patches,
-    block: { id: stored.id, record: JSON.stringify(next), anchors: {} },
+    block: { id: stored.id, record: JSON.stringify(next), anchors },
     pictures: noPictures(stored.id),
   });
 }

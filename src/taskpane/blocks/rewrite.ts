@@ -15,7 +15,7 @@ import {
   sectionRecord,
   widthsOf,
 } from "./compose";
-import { gapsIn } from "./gaps";
+import { gapsIn, withRoomForText } from "./gaps";
 import type { OpenBlock } from "./open";
 import { countFilled } from "./read-inputs";
 import { type BlockOptions, type BlockRecord, inputAnchor, revisionOf } from "./record";
@@ -120,7 +120,9 @@ export async function rewriteBlock(
   const options = { ...compact, gaps: withTables ? await gapsIn(workbook, block, tables) : undefined };
 
   const isWritten = (section: { id: string }) => withTables || !isTable(section);
-  const plan = planSlots(block, layOut(solved, options).sections.filter(isWritten));
+  const wanted = layOut(solved, options).sections.filter(isWritten);
+  const textRows = wanted.find(({ id }) => id === TEXT)?.rows ?? 1;
+  const plan = planSlots(await withRoomForText(workbook, block, textRows), wanted);
   const layout = layOut(solved, { ...options, rowOf: (id) => plan.slots.find((slot) => slot.id === id)?.row });
   const slots = plan.slots.filter(isWritten);
   const sectionOf = (id: string) => layout.sections.find((section) => section.id === id);
@@ -151,13 +153,19 @@ export async function rewriteBlock(
   const list = withPictures && workbook.hasPictures ? await picturesOf(solved.solution.figures, rasterise) : [];
   const widest = Math.max(...plan.slots.map(({ before }) => before?.columns ?? 0));
   const isWider = slots.some(({ columns }) => columns > widest);
+  // The rows that a shorter text leaves look free, so they are given up for the user's notes or another block.
+  const claimed = slots.map((slot) => (slot.id === TEXT ? { ...slot, rows: textRows } : slot));
   const edit: Edit = {
     sheet: head.sheet,
     automatic: source === "sheet",
     insertRows: plan.insertRows,
     patches,
     widen: withTables ? widthsOf(layout, head.column) : [],
-    block: { id: stored.id, record: JSON.stringify(next), anchors: anchorsOf(slots, withTables ? layout.inputs : {}) },
+    block: {
+      id: stored.id,
+      record: JSON.stringify(next),
+      anchors: anchorsOf(claimed, withTables ? layout.inputs : {}),
+    },
     pictures: { ...picturesEdit(stored.id, layout, head, list), makesWay: isWider },
   };
   await workbook.write(edit);
