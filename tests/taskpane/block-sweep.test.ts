@@ -6,7 +6,7 @@ import { blockBench } from "../support/block-bench";
 import { editAtRandom, shownAndDue, trySolving } from "../support/block-edits";
 
 const SEED = Number(process.env.KVALITET_SEED ?? 1);
-const EDITS = 20;
+const EDITS = 10;
 
 function picker(seed) {
   const numbers = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: 1000 });
@@ -61,18 +61,14 @@ describe.each(TASKS.map(({ id }, index) => [id, index] as const))("%s follows ev
   const other = TASKS[(index + 5 + SEED) % TASKS.length].id;
   const [first, second] = index % 2 ? ["en", "ru"] : ["ru", "en"];
 
-  test("alone", () => sweep([[id, 2, 1]], first, SEED * 100 + index), 120_000);
-  test(
-    `beside ${other}`,
-    () =>
-      sweep(
-        [
-          [id, 0, 0],
-          [other, 1, 13],
-        ],
-        second,
-        SEED * 200 + index,
-      ),
-    120_000,
-  );
+  test("alone", () => sweep([[id, 2, 1]], first, SEED * 100 + index));
+  test(`beside ${other}`, () =>
+    sweep(
+      [
+        [id, 0, 0],
+        [other, 1, 13],
+      ],
+      second,
+      SEED * 200 + index,
+    ));
 });

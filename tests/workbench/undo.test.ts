@@ -32,6 +32,13 @@ describeInBrowser("a write in the workbench", () => {
     return { bench, workbook, write, state };
   }
 
+  test("leaves the view where it is when it inserts rows out of sight", async () => {
+    const { bench, write } = await withBlock();
+    await write("new", { automatic: true, insertRows: [{ row: 90, count: 3 }] });
+    await bench.read("A1");
+    expect(await bench.onSheet((sheet) => sheet.getScrollState().sheetViewStartRow)).toBe(0);
+  });
+
   test("is one undo step, and a redraw shares the step of the edit that caused it", async () => {
     const { bench, workbook, write, state } = await withBlock();
     await bench.type("A1", "5");

@@ -9,6 +9,7 @@ import {
   SheetsSelectionsService,
   WorksheetProtectionRuleModel,
 } from "@univerjs/sheets";
+import { ScrollCommand } from "@univerjs/preset-sheets-core";
 import { fail } from "../../core/errors";
 import type { Edit } from "../../taskpane/workbook/workbook";
 import { rangeOf, type Spreadsheet } from "../engine/spreadsheet";
@@ -39,7 +40,13 @@ function grow({ run }: Transaction, sheet: Worksheet, places: readonly { row?: n
   if (columnCount > sheet.getColumnCount()) run(SetWorksheetColumnCountCommand, { ...targetOf(sheet), columnCount });
 }
 
-function insertRows({ injector }: Spreadsheet, { run }: Transaction, sheet: Worksheet, row: number, count: number) {
+function insertRows(
+  { injector, book }: Spreadsheet,
+  { run }: Transaction,
+  sheet: Worksheet,
+  row: number,
+  count: number,
+) {
   const target = targetOf(sheet);
   const selected = injector.get(SheetsSelectionsService).getWorkbookSelections(target.unitId);
   const selections = [...selected.getSelectionsOfWorksheet(target.subUnitId)];
@@ -47,9 +54,11 @@ function insertRows({ injector }: Spreadsheet, { run }: Transaction, sheet: Work
     ...rangeOf({ row, column: 0, rows: count, columns: sheet.getColumnCount() }),
     rangeType: RANGE_TYPE.ROW,
   };
+  const scroll = { ...book.getActiveSheet().getScrollState() };
   run(InsertRowByRangeCommand, { ...target, range, direction: Direction.UP });
-  // Univer has selected the new rows.
+  // Univer has selected the new rows, and scrolled to them.
   if (selections.length > 0) run(SetSelectionsOperation, { ...target, selections });
+  run(ScrollCommand, scroll);
 }
 
 export function applyEdit(spreadsheet: Spreadsheet, store: BlockStore, sheet: Worksheet, edit: Edit): void {
