@@ -1,5 +1,6 @@
 /** The edits that people make to a block in a mocked Excel, and what the block must hold after each. */
 import { attempt, KvalitetError } from "../../src/core/errors";
+import type { GridRow } from "../../src/solutions/model/fields";
 import { isBlankRow } from "../../src/solutions/model/given";
 import { solveTask } from "../../src/solutions/model/task";
 import { layOut } from "../../src/solutions/sheet/layout";
@@ -84,7 +85,9 @@ export const trySolving = ({ task, record }, inputs, spareRows = 1) =>
 /** What a block shows, and what one freshly inserted from `inputs` would: status, cells from the top down, and pictures. */
 export function shownAndDue(sheet, block, inputs) {
   const { head, record, stored } = block;
-  const grid: any = Object.values(block.inputs).find((input) => Array.isArray(input) && typeof input[0] === "object");
+  const grid = Object.values<GridRow[]>(block.inputs).find(
+    (input) => Array.isArray(input) && typeof input[0] === "object",
+  );
   const solved = trySolving(block, inputs, grid ? grid.length - 1 - grid.findLastIndex((row) => !isBlankRow(row)) : 1);
   const status = sheet.cell(head.row + head.rows - 1, head.column).value;
   const pictures = sheet.shapes.filter(({ name }) => name.includes(stored.id)).map((each) => each.altTextDescription);
