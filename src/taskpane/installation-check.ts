@@ -11,7 +11,7 @@ interface Probe {
 }
 
 /** Expected values are those of the standards and the course's worked examples. The last two are text that must stay text. */
-export const PROBES: readonly Probe[] = [
+const PROBES: readonly Probe[] = [
   { entry: 'TOL.ES("H8",60)', expected: 0.046 },
   { entry: 'FIT.SMAX("E8/h6",45)', expected: 0.105 },
   { entry: "CHAIN.TOL({77,0.2,0,1;3,0,-0.08,-1})", expected: 0.28 },

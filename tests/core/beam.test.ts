@@ -1,7 +1,14 @@
 import fc from "fast-check";
 import { attempt, KvalitetError } from "../../src/core/errors";
-import { beamExtreme, beamValue, checkBeam, readBeamScheme, readProfile } from "../../src/core/strength";
-import { sectionStresses, solveBeam } from "../../src/core/strength";
+import {
+  beamExtreme,
+  beamValue,
+  checkBeam,
+  readBeamScheme,
+  readProfile,
+  sectionStresses,
+  solveBeam,
+} from "../../src/core/strength";
 import { profilesOf } from "../../src/core/strength/profiles";
 import { joints, LENGTH, loads } from "../support/beams";
 

@@ -7,7 +7,7 @@ import { useWorkbench, type Workbench } from "../support/workbench";
 import { workbookOf } from "./contract-driver";
 
 /** A workbook as the first release stored it. It must open in every later one, so never regenerate it. */
-const VERSION_1 = readFileSync(join(__dirname, "stored-workbook-1.json"), "utf8");
+const VERSION_1 = readFileSync(join(__dirname, "../fixtures/workbook-v1.json"), "utf8");
 
 const button = (bench: Workbench, name: string) => bench.page.getByRole("button", { name });
 const told = (bench: Workbench, text: RegExp) => bench.page.locator("#notices").getByText(text).waitFor();

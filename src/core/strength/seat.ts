@@ -3,8 +3,17 @@ import { at } from "../errors";
 import { type Phrase, same } from "../language";
 import { normalSize, type SizeSeries } from "../limits/normal-sizes";
 import { type Fatigue, type FatigueMethod, fatigueSafety } from "./fatigue";
-import { estimateNotchSize, estimatePressBase, estimatePressPressure, estimatePressStrength } from "./fatigue-factors";
-import { checkConcentration, checkEstimate, estimateSurface, holeFactor, sizeFactor } from "./fatigue-factors";
+import {
+  checkConcentration,
+  checkEstimate,
+  estimateNotchSize,
+  estimatePressBase,
+  estimatePressPressure,
+  estimatePressStrength,
+  estimateSurface,
+  holeFactor,
+  sizeFactor,
+} from "./fatigue-factors";
 import { denoise, exceeds, readMagnitude } from "./precision";
 import { DIAMETER } from "./quantities";
 import { bendingModulus, N_MM, polarModulus, type SectionRule } from "./round-section";

@@ -2,8 +2,17 @@
 import { fail } from "../errors";
 import type { Matrix } from "../notation/cell-value";
 import { tableReader, type TableRow } from "../notation/table";
-import { APPLIED_TORQUE, DIRECTION, directedLoad, magnitudeIn, MAX_ROWS } from "./columns";
-import { refuseBareTwin, requireColumn, SEGMENT_LENGTH, TURNING } from "./columns";
+import {
+  APPLIED_TORQUE,
+  directedLoad,
+  DIRECTION,
+  magnitudeIn,
+  MAX_ROWS,
+  refuseBareTwin,
+  requireColumn,
+  SEGMENT_LENGTH,
+  TURNING,
+} from "./columns";
 import { denoise, readMagnitude, runningTotals, totalsFromEnd } from "./precision";
 import { DIAMETER, SHEAR_MODULUS } from "./quantities";
 import { N_MM, polarInertia, polarModulus, type SectionRule } from "./round-section";

@@ -1,26 +1,33 @@
 /** Writing cells of a worksheet in the look that blocks have everywhere. */
 import type { Cell, Style, Workbook, Worksheet } from "exceljs";
+import { xmlText } from "../../solutions/model/xml-text";
 import { type Box, boxAddress, type Position } from "../../solutions/sheet/address";
 import type { SheetCell } from "../../solutions/sheet/layout";
-import { BORDER_COLOUR, SHEET_STYLES, type SheetStyle } from "../../solutions/sheet/styles";
-import { xmlText } from "../xml-text";
-
-/** In pixels; a file measures it in points. */
-export const ROW_HEIGHT = 20;
+import {
+  BORDER_COLOUR,
+  DEFAULT_FONT_SIZE,
+  POINTS_PER_PIXEL,
+  ROW_HEIGHT,
+  SHEET_STYLES,
+  type SheetStyle,
+} from "../../solutions/sheet/styles";
 
 const A4 = 9;
 
 /** A sheet without grid lines that prints one page wide. */
 export const addSheet = (workbook: Workbook, name: string): Worksheet =>
   workbook.addWorksheet(name, {
-    properties: { defaultRowHeight: ROW_HEIGHT * 0.75 },
+    properties: { defaultRowHeight: ROW_HEIGHT * POINTS_PER_PIXEL },
     views: [{ showGridLines: false }],
     pageSetup: { paperSize: A4, fitToPage: true, fitToWidth: 1, fitToHeight: 0 },
   });
 
 export const colourOf = (colour: string) => ({ argb: `FF${colour.slice(1)}` });
 
-function styleOf({ colour, fill, bold, fontSize = 11, align, bordered }: SheetStyle, format: string): Partial<Style> {
+function styleOf(
+  { colour, fill, bold, fontSize = DEFAULT_FONT_SIZE, align, bordered }: SheetStyle,
+  format: string,
+): Partial<Style> {
   const line = { style: "thin", color: colourOf(BORDER_COLOUR) } as const;
   return {
     numFmt: format,
@@ -63,6 +70,3 @@ export const absolute = (address: string): string => address.replace(/[A-Z]+|\d+
 /** An absolute reference that holds from any sheet. */
 export const referenceTo = (sheetName: string, place: Position | Box): string =>
   sheetPrefix(sheetName) + absolute(boxAddress({ rows: 1, columns: 1, ...place }));
-
-/** Text as a formula's constant. */
-export const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;

@@ -1,8 +1,8 @@
 /** What a portable sheet says about itself, before and after its inputs are changed. */
 import type { Language, Phrase } from "../../core/language";
+import { quoted } from "../../solutions/model/formula";
 import type { SheetCell } from "../../solutions/sheet/layout";
 import { GENERAL_FORMAT } from "../../solutions/sheet/styles";
-import { quoted } from "./cells";
 import { SAVED_INPUTS } from "./saved-inputs";
 
 /** Leads a notice once the inputs have changed; conditional formats look for it. */

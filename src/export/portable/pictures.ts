@@ -3,8 +3,9 @@ import { wrap } from "../../solutions/model/prose";
 import type { Figure } from "../../solutions/model/solution";
 import type { Position } from "../../solutions/sheet/address";
 import { type SheetCell, textCell } from "../../solutions/sheet/layout";
+import { ROW_HEIGHT } from "../../solutions/sheet/styles";
 import type { Rasteriser } from "../rasteriser";
-import { ROW_HEIGHT, writeRows } from "./cells";
+import { writeRows } from "./cells";
 
 const CAPTION_WIDTH = 90;
 

@@ -1,11 +1,12 @@
 /** A task's sheet: the block that the pane would write, with our functions replaced by classic formulas or frozen. */
 import type { DataValidation, Font, Worksheet } from "exceljs";
+import { quoted } from "../../solutions/model/formula";
 import type { Solved } from "../../solutions/model/task";
 import { boxAddress, cellAddress, type Position } from "../../solutions/sheet/address";
 import { columnsTaken, type Layout, layOut, TEXT } from "../../solutions/sheet/layout";
 import { SHEET_STYLES } from "../../solutions/sheet/styles";
 import type { Rasteriser } from "../rasteriser";
-import { absolute, colourOf, quoted, referenceTo, setWidths, writeCell, writeRows } from "./cells";
+import { absolute, colourOf, referenceTo, setWidths, writeCell, writeRows } from "./cells";
 import { classicFormula } from "./formulas";
 import type { Book } from "./formulas/translation";
 import { cellsOf, isFrozen, perishableCells, unreadInputs } from "./freezing";

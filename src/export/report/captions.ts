@@ -1,7 +1,7 @@
 /** Tables and figures are numbered by Word's own fields, so that numbers and references follow a later edit. */
 import { Bookmark, Paragraph, type ParagraphChild, SimpleField, TextRun } from "docx";
 import type { Language, Phrase } from "../../core/language";
-import { xmlText } from "../xml-text";
+import { xmlText } from "../../solutions/model/xml-text";
 
 const NAMES = {
   Table: { en: "Table", ru: "Таблица" },

@@ -1,7 +1,7 @@
 import { AlignmentType, Footer, type ISectionOptions, LeaderType, Paragraph, Tab, TabStopType, TextRun } from "docx";
 import type { Language } from "../../core/language";
+import { xmlText } from "../../solutions/model/xml-text";
 import { TITLE_PAGE_FIELDS, type TitlePage } from "../title-page";
-import { xmlText } from "../xml-text";
 import { paragraph } from "./paragraph";
 import { PAGE, TEXT_WIDTH, twips } from "./styles";
 

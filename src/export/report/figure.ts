@@ -1,9 +1,8 @@
 import { ImageRun, Paragraph } from "docx";
 import type { Figure } from "../../solutions/model/solution";
-import { xmlText } from "../xml-text";
+import { xmlText } from "../../solutions/model/xml-text";
+import { POINTS_PER_PIXEL } from "../../solutions/sheet/styles";
 import { TEXT_HEIGHT, TEXT_WIDTH } from "./styles";
-
-const POINTS_PER_PIXEL = 0.75;
 
 /** What a figure's caption and spacing take of a page. */
 export const CAPTION_ROOM = 70;

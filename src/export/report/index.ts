@@ -13,9 +13,9 @@ import {
   TextRun,
 } from "docx";
 import type { Solved } from "../../solutions/model/task";
+import { xmlText } from "../../solutions/model/xml-text";
 import type { Rasteriser } from "../rasteriser";
 import type { TitlePage } from "../title-page";
-import { xmlText } from "../xml-text";
 import { startCounter } from "./captions";
 import { coverSection } from "./cover";
 import { INDENT, PAGE, stylesFor } from "./styles";

@@ -1,15 +1,15 @@
 /** MathML as Office Math (OMML), which Word edits as its own equations and LibreOffice opens as formulas. */
 import { ImportedXmlComponent } from "docx";
 import type { MathNode } from "../../solutions/model/mathml";
-import { xmlText } from "../xml-text";
+import { xmlText } from "../../solutions/model/xml-text";
 import {
   closedUp,
   flatten,
-  isUprightText,
-  isVariable,
   isFenced,
   isOperator,
   isSign,
+  isUprightText,
+  isVariable,
   mathNode,
   NOTHING,
   RELATION,

@@ -1,5 +1,5 @@
 import { type IParagraphOptions, Paragraph } from "docx";
-import { xmlText } from "../xml-text";
+import { xmlText } from "../../solutions/model/xml-text";
 import type { StyleId } from "./styles";
 
 type Style = StyleId | "Title" | `Heading${1 | 2 | 3}`;

@@ -4,7 +4,7 @@ import type { Cell } from "../../solutions/model/cell";
 import { captionOf } from "../../solutions/model/fields";
 import type { Table } from "../../solutions/model/solution";
 import { gridTable, quantityTable } from "../../solutions/model/tables";
-import type { Solved } from "../../solutions/model/task";
+import { GIVEN_DATA, type Solved } from "../../solutions/model/task";
 
 const isBlank = (cell: Cell | undefined): boolean => !cell || cell.value === "";
 const isInput = ({ role }: Cell): boolean => role === "input";
@@ -30,7 +30,6 @@ function withoutBlanks(table: Table): Table {
 const printable = (tables: readonly Table[]): Table[] =>
   tables.map(withoutBlanks).filter(({ rows }) => rows.length > 0);
 
-const DATA: Phrase = { en: "Given data", ru: "Исходные данные" };
 const ASSUMED: Phrase = { en: "Assumed values", ru: "Принятые значения" };
 
 /** The inputs that are not tables, each with its caption. */
@@ -53,7 +52,7 @@ export function dataTables(solved: Solved): Table[] {
     return [gridTable(key, home?.title ?? "", grid)];
   });
   const typed = quantities(solved).filter(([, { formula }]) => !formula);
-  return printable([quantityTable("given", DATA[solved.language], typed), ...grids]);
+  return printable([quantityTable("given", GIVEN_DATA[solved.language], typed), ...grids]);
 }
 
 /** An input that was left to its default is the task's doing, so it stands with the results. */

@@ -15,7 +15,7 @@ import type { Language } from "../../core/language";
 import { type Cell, cellText } from "../../solutions/model/cell";
 import type { Table } from "../../solutions/model/solution";
 import { trueMinus } from "../../solutions/model/typesetting";
-import { xmlText } from "../xml-text";
+import { xmlText } from "../../solutions/model/xml-text";
 import { caption, type Numbered, reference } from "./captions";
 import { TABLE_FONT_SIZE, TEXT_WIDTH, twips } from "./styles";
 import { isHeaderRow, widthOf } from "./table-content";

@@ -4,9 +4,17 @@ import { readNumber } from "../../core/notation/number";
 import { readItem } from "../../core/notation/words";
 import { type CycleSafety, fatigueSafety, ULTIMATE } from "../../core/strength/fatigue";
 import { readFatigueData } from "../../core/strength/fatigue-data";
-import { checkConcentration, checkEstimate, estimateNotchSize } from "../../core/strength/fatigue-factors";
-import { estimatePressBase, estimatePressPressure, estimatePressStrength } from "../../core/strength/fatigue-factors";
-import { estimateSurface, holeFactor, sizeFactor } from "../../core/strength/fatigue-factors";
+import {
+  checkConcentration,
+  checkEstimate,
+  estimateNotchSize,
+  estimatePressBase,
+  estimatePressPressure,
+  estimatePressStrength,
+  estimateSurface,
+  holeFactor,
+  sizeFactor,
+} from "../../core/strength/fatigue-factors";
 import { readMagnitude } from "../../core/strength/precision";
 import { DIAMETER, MPA } from "../../core/strength/quantities";
 import { matrix, single } from "../arguments";

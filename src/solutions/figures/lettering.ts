@@ -1,5 +1,6 @@
 /** Text in drawings: measured without a DOM, so that labels can be kept apart anywhere. */
 import { total } from "../../core/arithmetic";
+import { xmlText } from "../model/xml-text";
 import { type Bounds, boundsOf, cornersOf, type Point } from "./geometry";
 
 /** A piece of a label: plain, an index, or stacked deviations. */
@@ -57,7 +58,7 @@ function textWidth(text: string): number {
 }
 
 export const escapeXml = (text: string): string =>
-  text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ").replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  xmlText(text).replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 export const coordinate = (value: number): string => {
   if (!Number.isFinite(value)) throw new Error("A drawing has a coordinate that is not a number");

@@ -52,6 +52,9 @@ export const exactly = (parts: TemplateStringsArray, ...operands: Operand[]): Na
 
 export const range = (from: Cell, to: Cell): CellRange => ({ from, to });
 
+/** Text as a formula's constant. */
+export const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
+
 export interface FormulaTarget {
   addressOf(cell: Cell): string;
   /** Writes a call some other way, for a workbook that has no add-in. */
@@ -63,7 +66,7 @@ export function writeFormula(formula: Formula, target: FormulaTarget): string {
   function write(operand: Operand): string {
     if (operand === null) return "";
     if (typeof operand === "number") return String(operand);
-    if (typeof operand === "string") return `"${operand.replaceAll('"', '""')}"`;
+    if (typeof operand === "string") return quoted(operand);
     if ("role" in operand) return target.addressOf(operand);
     if ("from" in operand) return `${target.addressOf(operand.from)}:${target.addressOf(operand.to)}`;
     if (operand.kind === "native") {

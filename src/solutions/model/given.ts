@@ -5,19 +5,22 @@ import { type CellValue, isBlank, type Matrix } from "../../core/notation/cell-v
 import { parseNumber, readNumber, readOptionalNumber } from "../../core/notation/number";
 import { foldWord } from "../../core/notation/words";
 import { type Cell, type Entry, header, type NumberFormat } from "./cell";
-import type {
-  Choice,
-  ChoiceField,
-  Field,
-  Fields,
-  GridColumn,
-  GridField,
-  GridRow,
-  Input,
-  Inputs,
-  ListField,
+import {
+  asGrid,
+  asList,
+  asScalar,
+  captionOf,
+  type Choice,
+  type ChoiceField,
+  type Field,
+  type Fields,
+  type GridColumn,
+  type GridField,
+  type GridRow,
+  type Input,
+  type Inputs,
+  type ListField,
 } from "./fields";
-import { asGrid, asList, asScalar, captionOf } from "./fields";
 import { type CellRange, type Formula, range } from "./formula";
 
 export interface Given<Value> {

@@ -2,7 +2,7 @@ import { at } from "../../core/errors";
 import type { Language, Phrase } from "../../core/language";
 import type { Cell } from "./cell";
 import { captionOf, type Fields, type Inputs } from "./fields";
-import { extentOf, type Givens, type Reading, readGivens } from "./given";
+import { extentOf, type Givens, readGivens, type Reading } from "./given";
 import type { Figure, Solution, Table } from "./solution";
 import { gridTable, quantityTable } from "./tables";
 import { type Wording, wordingFor } from "./wording";
@@ -44,7 +44,7 @@ export interface Solved {
   readonly solution: Solution;
 }
 
-const GIVEN_DATA: Phrase = { en: "Given data", ru: "Исходные данные" };
+export const GIVEN_DATA: Phrase = { en: "Given data", ru: "Исходные данные" };
 
 /** Tables for the inputs that the task did not place in its own. */
 function inputTables({ fields }: Task, given: Givens, tables: readonly Table[], { say }: Wording): Table[] {

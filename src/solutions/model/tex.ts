@@ -1,5 +1,6 @@
 import type { Language } from "../../core/language";
 import { writeNumber } from "../../core/notation/write-number";
+import { texDigits } from "./typesetting";
 
 /** Mathematics in TeX. Only `texWriter` makes it, so that no user's text gets in unescaped. */
 export interface Tex {
@@ -33,7 +34,7 @@ export function texWriter(language: Language): TexWriter {
   function write(piece: TexPiece, before: string, after: string): string {
     if (typeof piece === "string") return `\\text{${escapeText(piece)}}`;
     if (typeof piece !== "number") return "tex" in piece ? piece.tex : piece.map(({ tex }) => tex).join(" ");
-    const digits = writeNumber(piece, language).replace(",", "{,}");
+    const digits = texDigits(writeNumber(piece, language)).tex;
     const needsBrackets = digits.startsWith("-") && (AFTER_OPERATOR.test(before) || after.startsWith("^"));
     return needsBrackets ? `(${digits})` : digits;
   }

@@ -1,6 +1,7 @@
 import type { Language, Phrase } from "../../core/language";
 import { type NumberStyle, writeNumber } from "../../core/notation/write-number";
 import { type Tex, type TexWriter, texWriter } from "./tex";
+import { texDigits, trueMinus } from "./typesetting";
 
 /** How a task speaks in the reader's language. */
 export interface Wording {
@@ -19,17 +20,14 @@ export interface Wording {
 
 export function wordingFor(language: Language): Wording {
   const tex = texWriter(language);
-  const number: Wording["number"] = (value, style) => writeNumber(value, language, style).replace("-", "−");
+  const number: Wording["number"] = (value, style) => trueMinus(writeNumber(value, language, style));
   return {
     language,
     say: (phrase) => phrase[language],
     number,
     signed: (value, style) => number(value, { ...style, signed: true }),
     tex,
-    quantity: (value, unit, style) => {
-      const digits = { tex: writeNumber(value, language, style).replace(",", "{,}") };
-      return tex`${digits}\ ${unit[language]}`;
-    },
+    quantity: (value, unit, style) => tex`${texDigits(writeNumber(value, language, style))}\ ${unit[language]}`,
     languageOption: language === "ru" ? "ru" : null,
   };
 }

@@ -1,4 +1,5 @@
 /** Lays a solution out as cells: a head, then each table, then the worked solution, one under another. */
+import { total } from "../../core/arithmetic";
 import type { Language } from "../../core/language";
 import { letteringWidth } from "../figures/lettering";
 import { type Cell, cellText } from "../model/cell";
@@ -49,7 +50,7 @@ export interface LayoutOptions {
 
 export const HEAD = "head";
 export const TEXT = "text";
-export const PROSE_WIDTH = 76;
+const PROSE_WIDTH = 76;
 export const DEFAULT_COLUMN_WIDTH = 64;
 
 const WIDEST_COLUMN = 340;
@@ -163,6 +164,6 @@ export function columnsTaken({ sections, widths }: Layout): number {
     (longest, { value, style }) => Math.max(longest, textWidth(String(value), style)),
     0,
   );
-  const overflow = longestLine - widths.reduce((total, width) => total + width, 0);
+  const overflow = longestLine - total(widths);
   return widths.length + Math.max(1, Math.ceil(overflow / DEFAULT_COLUMN_WIDTH));
 }

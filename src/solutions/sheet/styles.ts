@@ -14,6 +14,10 @@ export interface SheetStyle {
 }
 
 export const DEFAULT_FONT_SIZE = 11;
+/** In pixels. */
+export const ROW_HEIGHT = 20;
+/** Spreadsheets and documents measure in points, and blocks and drawings in CSS pixels. */
+export const POINTS_PER_PIXEL = 0.75;
 export const BORDER_COLOUR = "#B8C0CC";
 
 const INK = "#1B1F24";

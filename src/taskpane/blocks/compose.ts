@@ -82,7 +82,7 @@ function cellsIn({ sections }: Layout, box: Box): SheetCell[][] {
 }
 
 /** Tells whether tables need writing again: formulas and fixed cells count, but not inputs, results or the block's place. */
-export function tablesDigest(solved: Solved): string {
+function tablesDigest(solved: Solved): string {
   const { sections } = layOut(solved, { origin: { row: 0, column: 0 }, status: "", withSteps: false });
   const essence = ({ formula, value, style, format }: SheetCell) => [
     formula ?? (style === "input" ? "" : value),
@@ -92,7 +92,7 @@ export function tablesDigest(solved: Solved): string {
   return digest(sections.filter(isTable).map(({ id, cells }) => [id, cells.map((row) => row.map(essence))]));
 }
 
-export function defaultOutlines(layout: Layout): Record<string, string> {
+function defaultOutlines(layout: Layout): Record<string, string> {
   return Object.fromEntries(
     Object.entries(layout.inputs).flatMap(([key, box]) => {
       const formula = cellsIn(layout, box)[0]?.[0]?.formula;

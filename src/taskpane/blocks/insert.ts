@@ -1,6 +1,7 @@
 import type { Solved } from "../../solutions/model/task";
 import { type Box, boxAddress, boxAround, boxesOverlap } from "../../solutions/sheet/address";
 import { DEFAULT_COLUMN_WIDTH, layOut } from "../../solutions/sheet/layout";
+import { ROW_HEIGHT } from "../../solutions/sheet/styles";
 import { selectedArea } from "../workbook/selection";
 import { requireOnSheet } from "../workbook/sheet-edge";
 import type { Area, Edit, Workbook } from "../workbook/workbook";
@@ -8,8 +9,6 @@ import { anchorsOf, patchOf, picturesEdit, picturesOf, type Rasterise, recordOf,
 import { countFilled } from "./read-inputs";
 import type { BlockOptions } from "./record";
 import { statusLine } from "./status";
-
-const ROW_HEIGHT = 20;
 
 /** A block ready to be written at the selected cell. */
 export interface Insertion {

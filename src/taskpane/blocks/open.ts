@@ -42,10 +42,10 @@ export interface UnreadableBlock {
 
 export type FoundBlock = OpenBlock | GoneBlock | UnreadableBlock;
 
-export const HEAD_ANCHOR = sectionAnchor("head");
+const HEAD_ANCHOR = sectionAnchor("head");
 
 /** The rectangle of the block's tables and text on its head's sheet. */
-export function extentOfBlock({ anchors }: StoredBlock): Area | undefined {
+function extentOfBlock({ anchors }: StoredBlock): Area | undefined {
   const areas = Object.values(anchors).filter((area) => area !== undefined);
   const sheet = (anchors[HEAD_ANCHOR] ?? areas[0])?.sheet;
   return sheet === undefined ? undefined : { sheet, ...boxAround(areas.filter((area) => area.sheet === sheet)) };

@@ -1,5 +1,6 @@
 import { fail } from "../../core/errors";
 import type { Box } from "../../solutions/sheet/address";
+import { POINTS_PER_PIXEL } from "../../solutions/sheet/styles";
 
 export const supports = (version: string): boolean => Office.context.requirements.isSetSupported("ExcelApi", version);
 
@@ -19,6 +20,5 @@ export async function run<Result>(batch: (context: Excel.RequestContext) => Prom
 export const rangeOf = (sheet: Excel.Worksheet, { row, column, rows, columns }: Box): Excel.Range =>
   sheet.getRangeByIndexes(row, column, rows, columns);
 
-/** Excel measures in points, and the pane in CSS pixels. */
-export const toPoints = (pixels: number): number => pixels * 0.75;
-export const toPixels = (points: number): number => points / 0.75;
+export const toPoints = (pixels: number): number => pixels * POINTS_PER_PIXEL;
+export const toPixels = (points: number): number => points / POINTS_PER_PIXEL;

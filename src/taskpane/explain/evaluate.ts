@@ -14,7 +14,7 @@ export class ErrorInCell extends Error {
 }
 
 /** The value of something that only the spreadsheet can work out. */
-export const UNKNOWN = Symbol("unknown");
+const UNKNOWN = Symbol("unknown");
 
 const OPERATORS: Partial<Record<string, (left: number, right: number) => number>> = {
   "+": (left, right) => left + right,

@@ -13,7 +13,7 @@ export function Notice({ tone, children }: { tone: "info" | "success" | "warning
 
 const UNEXPECTED: Phrase = { en: "That did not work:", ru: "Не получилось:" };
 
-export function describeFailure(failure: unknown, language: Language): string {
+function describeFailure(failure: unknown, language: Language): string {
   if (failure instanceof KvalitetError) return failure.describe(language);
   return `${UNEXPECTED[language]} ${failure instanceof Error ? failure.message : String(failure)}`;
 }

@@ -3,7 +3,7 @@ import { IFunctionService, LexerTreeBuilder } from "@univerjs/engine-formula";
 import type { CellErrorValue, CellFormulaValue, Worksheet } from "exceljs";
 import type { Language, Phrase } from "../../core/language";
 import { writeCell } from "../../export/portable/cells";
-import { xmlText } from "../../export/xml-text";
+import { xmlText } from "../../solutions/model/xml-text";
 import { boxAddress, type Position } from "../../solutions/sheet/address";
 import { textCell } from "../../solutions/sheet/layout";
 import { holdsError, valueOf } from "../engine/cell-data";

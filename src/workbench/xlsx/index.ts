@@ -4,7 +4,9 @@ import { IDefinedNamesService } from "@univerjs/engine-formula";
 import { SheetDataValidationModel } from "@univerjs/preset-sheets-data-validation";
 import { deserializeListOptions } from "@univerjs/sheets";
 import ExcelJS, { type Anchor, type Worksheet } from "exceljs";
-import { quoted, setWidths } from "../../export/portable/cells";
+import { setWidths } from "../../export/portable/cells";
+import { quoted } from "../../solutions/model/formula";
+import { POINTS_PER_PIXEL } from "../../solutions/sheet/styles";
 import { picturesOn } from "../adapter/pictures";
 import { recalculated } from "../engine/recalculation";
 import { callsOurFunction } from "../engine/register-functions";
@@ -12,7 +14,6 @@ import { cellsOf, type Spreadsheet } from "../engine/spreadsheet";
 import { copyCells, type XlsxOptions } from "./cells";
 
 const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
-const POINTS_PER_PIXEL = 0.75;
 const EMU_PER_PIXEL = 9525;
 
 /** Excel refuses a file with a longer list. */

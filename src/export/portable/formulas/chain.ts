@@ -2,9 +2,8 @@
 import { METHOD, METHOD_NAMES, readStacking, RISK_FACTORS, USUAL_RISK_FACTOR } from "../../../core/chains/method";
 import { LAWS } from "../../../core/chains/reading/words";
 import { attempt, KvalitetError } from "../../../core/errors";
-import type { Operand } from "../../../solutions/model/formula";
+import { type Operand, quoted } from "../../../solutions/model/formula";
 import type { GivenGrid } from "../../../solutions/model/given";
-import { quoted } from "../cells";
 import { chainSums, entriesOf, readableGrid } from "./link-table";
 import { readOptions } from "./options";
 import { exactly, numberOf } from "./text";

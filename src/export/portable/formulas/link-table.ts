@@ -1,9 +1,8 @@
 /** A task's grid of links, summed by formula. */
 import { isAngleText } from "../../../core/chains/angle";
 import { LINK_COLUMNS } from "../../../core/chains/reading/words";
-import type { Operand } from "../../../solutions/model/formula";
+import { type Operand, quoted } from "../../../solutions/model/formula";
 import type { GivenGrid, Givens } from "../../../solutions/model/given";
-import { quoted } from "../cells";
 import { rangeBetween } from "../workings";
 import { type LinkKey, linkTerms } from "./link";
 import { readEdition } from "./options";

@@ -1,5 +1,5 @@
 import type { Phrase } from "../../../core/language";
-import { quoted } from "../cells";
+import { quoted } from "../../../solutions/model/formula";
 import type { Step } from "../workings";
 import { exactly } from "./text";
 

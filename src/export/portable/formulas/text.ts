@@ -4,7 +4,7 @@
  */
 import type { Phrase } from "../../../core/language";
 import { LONGEST_DESIGNATION, toLatinTwins } from "../../../core/notation/text";
-import { quoted } from "../cells";
+import { quoted } from "../../../solutions/model/formula";
 import type { Step } from "../workings";
 
 type Replacement = readonly [from: string, to: string];

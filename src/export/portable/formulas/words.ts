@@ -1,5 +1,5 @@
 import { tidy } from "../../../core/notation/text";
-import { quoted } from "../cells";
+import { quoted } from "../../../solutions/model/formula";
 import type { Step } from "../workings";
 import { firstOf, tidied } from "./text";
 

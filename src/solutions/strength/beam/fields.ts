@@ -1,7 +1,13 @@
 import { same } from "../../../core/language";
 import type { Matrix } from "../../../core/notation/cell-value";
-import { isLoad, isSpread, KIND_NAMES, readBeamScheme, SCHEME_COLUMNS } from "../../../core/strength/beam-scheme";
-import type { SchemeEntry } from "../../../core/strength/beam-scheme";
+import {
+  isLoad,
+  isSpread,
+  KIND_NAMES,
+  readBeamScheme,
+  SCHEME_COLUMNS,
+  type SchemeEntry,
+} from "../../../core/strength/beam-scheme";
 import { ACROSS, TURNING } from "../../../core/strength/columns";
 import { FAMILY_NAMES } from "../../../core/strength/profiles";
 import { ELASTIC_MODULUS, KN_M2, METRE, MPA, STIFFNESS } from "../../../core/strength/quantities";

@@ -1,5 +1,6 @@
 import { type Cell, cellText } from "../../../solutions/model/cell";
 import type { Table } from "../../../solutions/model/solution";
+import { trueMinus } from "../../../solutions/model/typesetting";
 import { usePane } from "../context";
 
 const MOST_ROWS_SHOWN = 100;
@@ -15,8 +16,7 @@ const isShown = (cells: readonly Cell[]) => cells.some(({ value }) => value !== 
 export function TableView({ table: { title, rows } }: { table: Table }) {
   const { say, language } = usePane();
   const filled = rows.filter(isShown);
-  const text = (cell: Cell) =>
-    typeof cell.value === "number" ? cellText(cell, language).replace("-", "−") : cell.value;
+  const text = (cell: Cell) => (typeof cell.value === "number" ? trueMinus(cellText(cell, language)) : cell.value);
   return (
     <section>
       <h3>{title}</h3>
