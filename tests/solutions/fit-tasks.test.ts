@@ -236,6 +236,7 @@ test.each([
   ["fit-system", { size: 20, grade: "7", class: "±0.1" }, { code: "classExpected", field: "class" }],
   ["fit-choice", { size: 0, min: 0, max: 1 }, { code: "notPositive", field: "size" }],
   ["fit-choice", { size: 50, min: 0.2, max: 0.1 }, { code: "leastAboveGreatest", field: "max" }],
+  ["inspection", { class: "H7", size: -1, measurements: measured(25) }, { code: "notPositive", field: "size" }],
   ["inspection", { class: "25H7", measurements: [] }, { code: "valueMissing", field: "measurements" }],
   ["inspection", { class: "25H7", feature: "shaft", measurements: measured(25) }, { field: "feature" }],
   [

@@ -68,8 +68,8 @@ describe("gauges for a fit", () => {
     [{ Y1: -5 }, "gaugeParameterNegative", "Y1"],
     [{ Z: 400 }, "gaugeParameterTooLarge", "Z"],
     [{ Z: "four" }, "notANumber", "Z"],
-    [{ Z: 28 }, "gaugeZonesOverlap", "fit"],
-    [{ alpha: 6 }, "gaugeWornWhenNew", "fit"],
+    [{ Z: 28 }, "gaugeZonesOverlap", "Z"],
+    [{ alpha: 6 }, "gaugeWornWhenNew", "alpha"],
     [{ fit: "75" }, "numberForClass", "fit"],
   ])("refuses %j", async (inputs, code, field) => {
     await expect(solve("gauges", { fit: "75 H7/d8", ...inputs })).rejects.toMatchObject({ code, place: { field } });
@@ -77,6 +77,13 @@ describe("gauges for a fit", () => {
 });
 
 describe("threads", () => {
+  test("a parameter that wears out a new gauge is blamed at its own field", async () => {
+    await expect(solve("thread-gauges", { thread: "M64x2-7H/8g", plugGoWGO: 0 })).rejects.toMatchObject({
+      code: "gaugeWornWhenNew",
+      place: { field: "plugGoWGO" },
+    });
+  });
+
   test.each(COURSE_THREADS)("%s has a full solution and all its gauges", async (thread) => {
     const [fit, gauges] = [await solutionOf("thread", { thread }), await solutionOf("thread-gauges", { thread })];
     expect(

@@ -5,6 +5,7 @@ import { MOST_MEASUREMENTS, PART_NAME, readMeasurements } from "../../core/limit
 import { readZone, type Zone } from "../../core/limits/zone";
 import { isBlank } from "../../core/notation/cell-value";
 import { readNumber } from "../../core/notation/number";
+import { readSize } from "../../core/notation/size";
 import type { Part } from "../../core/notation/tolerance-class";
 import { MM } from "../../core/unit-names";
 import type { GivenGrid } from "../model/given";
@@ -82,7 +83,9 @@ export const task = defineTask({
 
   solve(given, wording) {
     const { say, language } = wording;
-    const zone = at({ field: "class" }, () => readZone(given.class.value, given.size.value, given.edition.value));
+    const size = given.size.value;
+    if (size) at({ field: "size" }, () => readSize(size));
+    const zone = at({ field: "class" }, () => readZone(given.class.value, size, given.edition.value));
     const stated = given.feature.value === "auto" ? undefined : given.feature.value;
     const part = at({ field: "feature" }, () => partOf(zone, stated));
     const parts = at({ field: "measurements" }, () => inspect(given.measurements, zone, part));

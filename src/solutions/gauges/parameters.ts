@@ -1,6 +1,7 @@
 /** A gauge parameter as an input: the standard's figure until the user types over it. */
 import { fromMicrometres, toMicrometres } from "../../core/decimal";
 import { at, attempt, KvalitetError } from "../../core/errors";
+import { checkWorkingGauges, type Gauge, GAUGE_SIDES } from "../../core/gauges/gauge";
 import type { Phrase } from "../../core/language";
 import type { Source, Sourced } from "../../core/marked-table";
 import { UM } from "../../core/unit-names";
@@ -58,6 +59,17 @@ export function fillParameter(given: GivenParameter, { field, symbol, figure, fo
   if (found instanceof KvalitetError) return [];
   given.withDefault(toMicrometres(found.value), formula);
   return [{ ...found, symbol }];
+}
+
+/** Only the user's own parameters can spoil the working gauges, so the failure shows at the first one typed. */
+export function checkTypedParameters(
+  gauges: readonly Gauge[],
+  partName: string,
+  inputs: readonly { readonly field: string; readonly input: GivenParameter }[],
+): void {
+  const [go, noGo] = GAUGE_SIDES.map((side) => gauges.find(({ name }) => name === side));
+  const typed = inputs.find(({ input }) => input.value !== undefined);
+  if (go && noGo) at(typed ? { field: typed.field } : {}, () => checkWorkingGauges(go, noGo, partName));
 }
 
 export const parameterLine = (parameters: readonly Parameter[], { tex, quantity }: Wording): Tex =>

@@ -1,5 +1,4 @@
 /** What core makes of the plain gauge task's inputs, for each part. */
-import { checkWorkingGauges } from "../../core/gauges/gauge";
 import { type GaugedParts, zonePassedByGauges } from "../../core/gauges/parts";
 import {
   type PlainGauge,
@@ -14,7 +13,15 @@ import { type Part, PARTS, writeClass } from "../../core/notation/tolerance-clas
 import { call, fx } from "../model/formula";
 import type { Wording } from "../model/wording";
 import type { WorkingGauges } from "./figures/gauge-sketches";
-import { fillParameter, orReason, type Parameter, reasonsOf, successes, typedValue } from "./parameters";
+import {
+  checkTypedParameters,
+  fillParameter,
+  orReason,
+  type Parameter,
+  reasonsOf,
+  successes,
+  typedValue,
+} from "./parameters";
 import { type PlainGivens, SPHERICAL } from "./plain-fields";
 import type { TermCells } from "./sums";
 
@@ -64,7 +71,7 @@ function gaugePart(zone: ClassZone, given: PlainGivens, wording: Wording): Gauge
   const outcomes = plainGaugeNames(part).map((name) => orReason(() => plainGauge(zone, name, settings)));
   const gauges = successes(outcomes);
   const [go, noGo] = ["GO", "NOGO"].map((side) => gauges.find(({ name }) => name === side));
-  if (go && noGo) checkWorkingGauges(go, noGo, className);
+  checkTypedParameters(gauges, className, fields);
   return {
     part,
     zone,

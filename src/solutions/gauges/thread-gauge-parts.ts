@@ -1,6 +1,6 @@
 /** What core makes of the thread gauge task's inputs, for each part. */
 import { toMicrometres } from "../../core/decimal";
-import { checkWorkingGauges, GAUGE_SIDES, type GaugeSide } from "../../core/gauges/gauge";
+import { GAUGE_SIDES, type GaugeSide } from "../../core/gauges/gauge";
 import { sideOf, type ThreadGauge, threadGauge, threadGaugeNames } from "../../core/gauges/thread";
 import {
   entryTolerance,
@@ -17,6 +17,7 @@ import { type Cell, result } from "../model/cell";
 import { call, joined } from "../model/formula";
 import type { Wording } from "../model/wording";
 import {
+  checkTypedParameters,
   fillParameter,
   type GivenParameter,
   orReason,
@@ -99,7 +100,14 @@ export function gaugeThreadPart(
   };
   const sides = GAUGE_SIDES.map((side) => gaugeSide(settings, side, given, wording));
   const gauges = sides.flatMap((side) => side.gauges);
-  const [go, noGo] = GAUGE_SIDES.map((side) => gauges.find(({ name }) => name === side));
-  if (go && noGo) checkWorkingGauges(go, noGo, writeThreadClass(zone.threadClass));
-  return { ...settings, part: zone.threadClass.part, sides, gauges };
+  const { part } = zone.threadClass;
+  const fields = GAUGE_SIDES.flatMap((side) =>
+    PARAMETERS_BY_SIDE[part][side].map((symbol) => keyOf(part, side, symbol)),
+  );
+  checkTypedParameters(
+    gauges,
+    writeThreadClass(zone.threadClass),
+    fields.map((field) => ({ field, input: given[field] })),
+  );
+  return { ...settings, part, sides, gauges };
 }
