@@ -45,7 +45,7 @@ export type FoundBlock = OpenBlock | GoneBlock | UnreadableBlock;
 const HEAD_ANCHOR = sectionAnchor("head");
 
 /** The rectangle of the block's tables and text on its head's sheet. */
-function extentOfBlock({ anchors }: StoredBlock): Area | undefined {
+export function extentOfBlock({ anchors }: StoredBlock): Area | undefined {
   const areas = Object.values(anchors).filter((area) => area !== undefined);
   const sheet = (anchors[HEAD_ANCHOR] ?? areas[0])?.sheet;
   return sheet === undefined ? undefined : { sheet, ...boxAround(areas.filter((area) => area.sheet === sheet)) };
