@@ -127,6 +127,7 @@ export function recordOf(
 ): BlockRecord {
   return {
     version: RECORD_VERSION,
+    revision: 0,
     task: solved.task.id,
     language: solved.language,
     ...{ sheet, withSteps, withPictures },

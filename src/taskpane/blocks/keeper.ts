@@ -1,13 +1,13 @@
 import type { Survey, Workbook } from "../workbook/workbook";
 import type { Rasterise } from "./compose";
 import { type FoundBlock, type GoneBlock, type OpenBlock, openBlocks, reopenBlock } from "./open";
-import { BLOCKED, revisionOf } from "./record";
+import { BLOCKED } from "./record";
 
 type KnownBlock = OpenBlock | GoneBlock;
 
 const isKnown = (block?: FoundBlock): block is KnownBlock => block !== undefined && block.kind !== "unreadable";
 
-const causeKey = ({ stored, record }: KnownBlock): string => `${stored.id} ${revisionOf(record)}`;
+const causeKey = ({ stored, record }: KnownBlock): string => `${stored.id} ${record.revision}`;
 
 /** Keeps every block of a workbook up to date with its inputs. */
 export class BlockKeeper {
@@ -54,12 +54,12 @@ export class BlockKeeper {
   }
 
   private note(block: KnownBlock): void {
-    this.seen.set(block.stored.id, { state: stateOf(block), revision: revisionOf(block.record) });
+    this.seen.set(block.stored.id, { state: stateOf(block), revision: block.record.revision });
   }
 
   private isStale(block: KnownBlock): boolean {
     if (block.record.shown === BLOCKED) return true;
-    const [seen, state, revision] = [this.seen.get(block.stored.id), stateOf(block), revisionOf(block.record)];
+    const [seen, state, revision] = [this.seen.get(block.stored.id), stateOf(block), block.record.revision];
     if (revision === seen?.revision && state === seen.state) return false;
     // Back to just what it was before a redraw: the user undid that. Redrawing again would trap their Undo.
     if (revision < (seen?.revision ?? 0) && this.causes.get(causeKey(block)) === state) return false;

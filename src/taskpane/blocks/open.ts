@@ -68,7 +68,7 @@ function damagedSections({ anchors }: StoredBlock, record: BlockRecord, task: Lo
     const skipsHeader = field?.kind === "grid" && hasHeader(field, contents.get(area));
     return [skipsHeader ? { ...area, row: area.row + 1, rows: area.rows - 1 } : area];
   });
-  return record.sections.flatMap(({ id, labels = 0 }) => {
+  return record.sections.flatMap(({ id, labels }) => {
     const area = anchors[sectionAnchor(id)];
     const cells = area && contents.get(area);
     const isLabel = (row: number) =>

@@ -15,7 +15,7 @@ export interface SectionRecord {
   /** The number of cells written, by which the user's own cells are noticed. */
   readonly filled: number;
   /** How many of them are in its first column and are not inputs, by which a deleted row is noticed. */
-  readonly labels?: number;
+  readonly labels: number;
 }
 
 export interface BlockRecord extends BlockOptions {
@@ -33,15 +33,13 @@ export interface BlockRecord extends BlockOptions {
   /** From the top down. */
   readonly sections: readonly SectionRecord[];
   /** Counts the redraws, so that undoing one is noticed. */
-  readonly revision?: number;
+  readonly revision: number;
   /** By field, the outline of the formula that gives its default. */
   readonly defaults: Readonly<Partial<Record<string, string>>>;
 }
 
 /** The block could not be rewritten for what stands around it, so it is tried again after every change. */
 export const BLOCKED = "blocked";
-
-export const revisionOf = ({ revision = 0 }: BlockRecord): number => revision;
 
 export const sectionAnchor = (id: string): string => `s_${id}`;
 export const inputAnchor = (key: string): string => `i_${key}`;
@@ -57,7 +55,10 @@ function isRecord(value: Record<string, unknown>): boolean {
     LANGUAGES.some((known) => known === language) &&
     Array.isArray(fields) &&
     Array.isArray(sections) &&
-    sections.every((each) => isObject(each) && typeof each.id === "string" && typeof each.filled === "number") &&
+    sections.every(
+      (each) => isObject(each) && typeof each.id === "string" && [each.filled, each.labels].every(Number.isInteger),
+    ) &&
+    Number.isInteger(value.revision) &&
     isObject(defaults)
   );
 }

@@ -8,7 +8,7 @@ import type { Patch, Workbook } from "../workbook/workbook";
 import { anchorsOf, patchOf, type Rasterise } from "./compose";
 import type { GoneBlock, OpenBlock } from "./open";
 import { countFilled } from "./read-inputs";
-import { BLOCKED, revisionOf, sectionAnchor } from "./record";
+import { BLOCKED, sectionAnchor } from "./record";
 import { rewriteBlock } from "./rewrite";
 import { describeAt, statusLine } from "./status";
 
@@ -52,11 +52,11 @@ async function showProblem(
     const written = record.sections.find(({ id }) => id === TEXT)?.filled ?? 0;
     if (contents && countFilled(contents) <= written) {
       patches.push(patchOf({ cells: [] }, { ...text, columns: 1 }));
-      sections = sections.map((section) => (section.id === TEXT ? { id: TEXT, filled: 0 } : section));
+      sections = sections.map((section) => (section.id === TEXT ? { id: TEXT, filled: 0, labels: 0 } : section));
       anchors = anchorsOf([{ ...text, id: TEXT, rows: 1 }]);
     }
   }
-  const next = { ...record, sheet: head.sheet, shown, sections, revision: revisionOf(record) + 1 };
+  const next = { ...record, sheet: head.sheet, shown, sections, revision: record.revision + 1 };
   await workbook.write({
     sheet: head.sheet,
     automatic: true,

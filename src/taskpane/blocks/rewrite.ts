@@ -18,7 +18,7 @@ import {
 import { gapsIn, withRoomForText } from "./gaps";
 import type { OpenBlock } from "./open";
 import { countFilled } from "./read-inputs";
-import { type BlockOptions, type BlockRecord, inputAnchor, revisionOf } from "./record";
+import { type BlockOptions, type BlockRecord, inputAnchor } from "./record";
 import { planSlots, type Slot, type SlotPlan } from "./slots";
 import { statusLine } from "./status";
 
@@ -148,7 +148,7 @@ export async function rewriteBlock(
     shown: source === "sheet" && !withTables ? block.state : fresh.shown,
     defaults: mergedDefaults(block, fresh),
     sections: plan.slots.map(({ id }) => sectionRecord(id, layout)),
-    revision: revisionOf(record) + 1,
+    revision: record.revision + 1,
   };
   const list = withPictures && workbook.hasPictures ? await picturesOf(solved.solution.figures, rasterise) : [];
   const widest = Math.max(...plan.slots.map(({ before }) => before?.columns ?? 0));
