@@ -11,7 +11,7 @@ import "./ui/result/result.css";
 
 const OUTSIDE_HOST = {
   en: "This page is Kvalitet's task pane. Open it from the Kvalitet button in Excel, or use the workbench.",
-  ru: "Это панель Kvalitet. Откройте её кнопкой Kvalitet в Excel или воспользуйтесь рабочей книгой в браузере.",
+  ru: "Это панель Kvalitet. Откройте её кнопкой Kvalitet в Excel или воспользуйтесь рабочей таблицей в браузере.",
 };
 
 const root = () => createRoot(document.body.appendChild(document.createElement("div")));

@@ -16,7 +16,7 @@ const OUTCOMES: Record<SaveOutcome, (name: string) => Phrase> = {
   opened: () => ({ en: "It opened as a new workbook. Save it from there.", ru: "Открыта новая книга. Сохраните её." }),
   offered: (name) => ({
     en: `Excel was asked to download ${name}. If no file appeared, this Excel does not let add-ins save files: use Excel on the web, the workbench or the kvalitet command.`,
-    ru: `Excel получил запрос на загрузку ${name}. Если файл не появился, эта версия не даёт надстройкам сохранять файлы: используйте Excel в браузере, рабочую книгу Kvalitet или команду kvalitet.`,
+    ru: `Excel получил запрос на загрузку ${name}. Если файл не появился, эта версия не даёт надстройкам сохранять файлы: используйте Excel в браузере, рабочую таблицу Kvalitet или команду kvalitet.`,
   }),
 };
 
