@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { atMost, bestTime, callFunction, skipped, timesFaster } from "./harness.mjs";
+import { readChain } from "../lib/core/index.js";
+import { atMost, bestTime, callFunction, heapInUse, skipped, timeGrowth, timesFaster } from "./harness.mjs";
 
 const HEADER = ["nominal", "upper", "lower", "ratio", "law"];
 const LINKS = [
@@ -64,24 +65,28 @@ function memoryOfTenMillionTrials() {
   });
 }
 
-function processorTime() {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
+const tableOf = (count) => [HEADER, ...Array.from({ length: count }, (_, index) => LINKS[index % LINKS.length])];
+
+async function growth(name, argumentsFor) {
+  const callWith = (count) => {
+    const table = tableOf(count);
+    return () => callFunction(name, table, ...argumentsFor(count / LINKS.length));
+  };
+  const value = await timeGrowth(callWith(1000), callWith(10_000));
+  return atMost(`${name}, time for 10,000 links over that for 1,000`, { value, limit: 15, unit: "×" });
 }
 
-/** Both runs read 10,000 links, as one chain or as ten, in processor time, which other work on the machine hardly alters. */
-async function growth(name, argumentsFor) {
-  const timeOf = async (count) => {
-    const table = [HEADER, ...Array.from({ length: count }, (_, index) => LINKS[index % LINKS.length])];
-    const calls = 10_000 / count;
-    const repeat = () => {
-      for (let done = 0; done < calls; done++) callFunction(name, table, ...argumentsFor(count / LINKS.length));
-    };
-    return (await bestTime(repeat, 7, processorTime)) / calls;
+/** Twenty chains are held at once, so that they stand out from the heap's own noise. */
+function memoryGrowth() {
+  const memoryOf = (count) => {
+    const table = tableOf(count);
+    const before = heapInUse();
+    const chains = Array.from({ length: 20 }, () => readChain(table));
+    return (heapInUse() - before) / chains.length;
   };
-  const [small, large] = [await timeOf(1000), await timeOf(10_000)];
-  const label = `${name}, time for 10,000 links (${large.toFixed(0)} ms) over that for 1,000`;
-  return atMost(label, { value: large / small, limit: 15, unit: "×" });
+  memoryOf(1000);
+  const value = memoryOf(10_000) / memoryOf(1000);
+  return atMost("A chain as read, memory for 10,000 links over that for 1,000", { value, limit: 12, unit: "×" });
 }
 
 export default async function run() {
@@ -91,5 +96,6 @@ export default async function run() {
     await growth("CHAIN.TOL", () => []),
     await growth("CHAIN.DESIGN", (copies) => [copies, 0, null, null, "mixed"]),
     await growth("CHAIN.REJECT", (copies) => [2.46 * copies]),
+    memoryGrowth(),
   ];
 }

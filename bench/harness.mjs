@@ -1,7 +1,8 @@
 // What every benchmark shares: the built functions, a timer, and the shape of a comparison.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { runInThisContext } from "node:vm";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext, runInThisContext } from "node:vm";
 
 export const ROOT = join(import.meta.dirname, "..");
 
@@ -28,14 +29,38 @@ export function callFunction(name, ...given) {
 }
 
 /** The shortest of several runs, ms: other work on the machine can only add time. `action` may be async. */
-export async function bestTime(action, runs = 7, now = () => performance.now()) {
+export async function bestTime(action, runs = 7) {
   let best = Infinity;
   for (let run = 0; run < runs; run++) {
-    const start = now();
+    const start = performance.now();
     await action();
-    best = Math.min(best, now() - start);
+    best = Math.min(best, performance.now() - start);
   }
   return best;
+}
+
+/**
+ * How many times as long `large` takes as `small`, which does a tenth of its work. They are timed in turn,
+ * ten of the one against one of the other, so that warming up and the machine's moods weigh on both alike.
+ */
+export async function timeGrowth(small, large) {
+  let [ten, one] = [Infinity, Infinity];
+  for (let run = 0; run < 25; run++) {
+    ten = Math.min(ten, await bestTime(() => Array.from({ length: 10 }).forEach(() => small()), 1));
+    one = Math.min(one, await bestTime(large, 1));
+  }
+  return (10 * one) / ten;
+}
+
+setFlagsFromString("--expose-gc");
+// Code that the collector drops would count as memory saved.
+setFlagsFromString("--no-flush-bytecode");
+const collectGarbage = runInNewContext("gc");
+
+export function heapInUse() {
+  collectGarbage();
+  collectGarbage();
+  return process.memoryUsage().heapUsed;
 }
 
 const figure = (value) => String(Number(value.toPrecision(3)));

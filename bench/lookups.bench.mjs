@@ -3,10 +3,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
 import { build } from "esbuild";
-import { atMost, callFunction, ROOT, timesFaster } from "./harness.mjs";
+import { atMost, heapInUse, callFunction, ROOT, timesFaster } from "./harness.mjs";
 
 const COUNT = 10_000;
 const RUNS = 3;
@@ -51,17 +49,6 @@ async function engineOpener() {
   const { functions } = JSON.parse(readFileSync(join(ROOT, "dist/functions.json"), "utf8"));
   const bodies = new Map(functions.map(({ name }) => [name, (...args) => callFunction(name, ...args)]));
   return () => openEngine(bodies, functions);
-}
-
-setFlagsFromString("--expose-gc");
-// Code that the collector drops would count as memory saved.
-setFlagsFromString("--no-flush-bytecode");
-const collectGarbage = runInNewContext("gc");
-
-function heapInUse() {
-  collectGarbage();
-  collectGarbage();
-  return process.memoryUsage().heapUsed;
 }
 
 /** One run in a new workbook: its time in ms, the memory it keeps, and its results. */

@@ -18,7 +18,7 @@ export function exact(value: number): number {
 export function weightedSum(terms: Iterable<readonly [weight: number, value: number]>): number {
   let whole = 0;
   let units = 0;
-  for (const [weight, value] of terms) {
+  for (const { 0: weight, 1: value } of terms) {
     const integer = Math.trunc(value);
     const weighted = weight * integer;
     whole += Math.trunc(weighted);

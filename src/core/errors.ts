@@ -58,14 +58,16 @@ export function fail<Code extends ErrorCode>(code: Code, ...[values]: ValuesOf<(
   throw new KvalitetError(code, values);
 }
 
-/** Runs `action` and adds `place` to what its failure already knows of its own place. */
+/** What was thrown, with `place` added to what a worded failure already knows of its own place. */
+export const placed = (error: unknown, place: Place): unknown =>
+  error instanceof KvalitetError ? new KvalitetError(error.code, error.values, { ...place, ...error.place }) : error;
+
+/** Runs `action`, whose failure arises at `place`. */
 export function at<Result>(place: Place, action: () => Result): Result {
   try {
     return action();
   } catch (error) {
-    throw error instanceof KvalitetError
-      ? new KvalitetError(error.code, error.values, { ...place, ...error.place })
-      : error;
+    throw placed(error, place);
   }
 }
 

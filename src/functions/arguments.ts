@@ -23,5 +23,9 @@ export function single(argument: unknown): CellValue {
 export const rowsOf = (argument: unknown): unknown[][] =>
   Array.isArray(argument) ? (argument as unknown[][]) : [[argument]];
 
-/** A range argument. */
-export const matrix = (argument: unknown): Matrix => rowsOf(argument).map((row) => row.map(single));
+/** A range argument, uncopied. An error in any cell is passed on. */
+export function matrix(argument: unknown): Matrix {
+  const rows = rowsOf(argument);
+  for (const row of rows) row.forEach(single);
+  return rows as Matrix;
+}

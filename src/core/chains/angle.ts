@@ -25,7 +25,10 @@ const cleanAngle = (text: string): string =>
     .replace(/,(?=\d)/g, ".");
 
 export const isAngleText = (value: CellValue): value is string =>
-  typeof value === "string" && value.length <= LONGEST_DESIGNATION && /\d ?[°'"]/.test(cleanAngle(value));
+  typeof value === "string" &&
+  value.length <= LONGEST_DESIGNATION &&
+  /\d/.test(value) &&
+  /\d ?[°'"]/.test(cleanAngle(value));
 
 const FIGURE = String.raw`(\d+(?:\.\d+)?)`;
 const ANGLE = new RegExp(`^([+-]?) ?(?=\\d)(?:${FIGURE} ?° ?)?(?:${FIGURE} ?' ?)?(?:${FIGURE} ?")?$`);

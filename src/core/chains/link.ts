@@ -35,7 +35,8 @@ export interface Chain<Of = Link> {
   readonly angular?: boolean;
 }
 
-export const hasDeviations = (link: OpenLink): link is Link => link.upper !== undefined && link.lower !== undefined;
+export const hasDeviations = <Of extends Partial<Deviations>>(link: Of): link is Of & Deviations =>
+  link.upper !== undefined && link.lower !== undefined;
 
 export const toleranceOf = ({ upper, lower }: Deviations): number => difference(upper, lower);
 

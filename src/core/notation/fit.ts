@@ -20,7 +20,8 @@ const FIT = new RegExp(`^(${UNSIGNED})? ?${CLASS_PATTERN} ?[/\\\\-] ?${CLASS_PAT
 export function parseFit(value: CellValue): WrittenFit {
   if (typeof value === "number") fail("numberForClass", { value });
   const text = String(value ?? "");
-  const [, size, firstLetters, firstGrade, secondLetters, secondGrade] = FIT.exec(cleanDesignation(withoutMillimetres(text))) ?? [];
+  const [, size, firstLetters, firstGrade, secondLetters, secondGrade] =
+    FIT.exec(cleanDesignation(withoutMillimetres(text))) ?? [];
   if (!firstLetters || !firstGrade || !secondLetters || !secondGrade) return fail("unreadableFit", { text });
   const first = [firstLetters, firstGrade] as const;
   const second = [secondLetters, secondGrade] as const;

@@ -1,4 +1,4 @@
-import { at, fail } from "../errors";
+import { at, fail, placed } from "../errors";
 import { type CellValue, isBlank, isLeftOut, type Matrix } from "./cell-value";
 import { parseNumber, readNumber } from "./number";
 import { type ColumnMap, type ColumnSchema, HeaderReader } from "./table-header";
@@ -32,7 +32,12 @@ export class TableRow<Key extends string> {
   }
 
   read<Result>(key: Key, reader: (value: CellValue) => Result): Result {
-    return at({ row: this.position, column: key }, () => reader(this.cell(key)));
+    // Not `at`, whose place and closure would be made for every cell of a long table.
+    try {
+      return reader(this.cell(key));
+    } catch (error) {
+      throw placed(error, { row: this.position, column: key });
+    }
   }
 
   /** The cell's number in the schema's unit; a blank is an error. */

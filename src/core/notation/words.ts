@@ -10,10 +10,14 @@ const squeeze = (text: string): string =>
 /** The form in which words are compared: any case, spacing, hyphens and look-alike letters. */
 export const foldWord = (text: string): string => squeeze(text.toLowerCase());
 
+const REMEMBERED = 64;
+
 /** A closed set of words, each with the other spellings that mean it. */
 export class Vocabulary<Word extends string> {
   readonly words: readonly Word[];
   private readonly meanings = new Map<string, Word>();
+  /** A long table repeats a few words, and folding one is costly. */
+  private readonly lately = new Map<string, Word | undefined>();
 
   /** `what` names the argument in messages. */
   constructor(
@@ -27,7 +31,12 @@ export class Vocabulary<Word extends string> {
   }
 
   find(value: CellValue): Word | undefined {
-    return this.meanings.get(foldWord(String(value ?? "")));
+    const text = String(value ?? "");
+    if (!this.lately.has(text)) {
+      if (this.lately.size >= REMEMBERED) this.lately.clear();
+      this.lately.set(text, this.meanings.get(foldWord(text)));
+    }
+    return this.lately.get(text);
   }
 
   /** The word meant, or undefined if it is left out. An unknown word is an error. */

@@ -106,7 +106,7 @@ function columnsByPosition(rows: Matrix, purpose: Purpose): LinkKey[] {
 
 /** Wider than the words that are read, so that an unknown form of one is reported. */
 const suggestsDirection = (cell: CellValue): boolean =>
-  isDirection(cell) || /^\s*(увел|умен|increas|decreas)\S*\s*$/i.test(String(cell));
+  typeof cell === "string" && (isDirection(cell) || /^\s*(увел|умен|increas|decreas)\S*\s*$/i.test(cell));
 
 const isNegative = (cell: CellValue): boolean => /^\s*[-\u2010-\u2015\u2212]\s*[\d.,]/.test(String(cell));
 

@@ -47,9 +47,28 @@ function linearText(text: CellValue, power: number, key: LinkKey): WrittenDimens
   return { ...written, deviations };
 }
 
-function agreed<Value>(values: (Value | undefined)[], same: (first: Value, second: Value) => boolean) {
-  const [first, ...others] = values.filter((value) => value !== undefined);
-  return first === undefined || others.every((other) => same(first, other)) ? first : fail("linkGivenTwice");
+function agreed<Value>(
+  first: Value | undefined,
+  second: Value | undefined,
+  same: (first: Value, second: Value) => boolean,
+) {
+  return first === undefined || second === undefined || same(first, second)
+    ? (first ?? second)
+    : fail("linkGivenTwice");
+}
+
+const sameClass = (first: ToleranceClass, second: ToleranceClass): boolean => writeClass(first) === writeClass(second);
+
+const NOTHING: WrittenDimension = {};
+
+/** What two cells of a row say between them. */
+function merged(first: WrittenDimension, second: WrittenDimension): WrittenDimension {
+  if (second === NOTHING) return first;
+  return {
+    size: agreed(first.size, second.size, Object.is),
+    toleranceClass: agreed(first.toleranceClass, second.toleranceClass, sameClass),
+    deviations: agreed(first.deviations, second.deviations, sameDeviations),
+  };
 }
 
 export function readRowDimension(row: LinkRow, { columns }: LinkTable): RowDimension {
@@ -62,44 +81,38 @@ export function readRowDimension(row: LinkRow, { columns }: LinkTable): RowDimen
     return angular ? read(cell, title) : exact(shiftDecimal(readNumber(cell, title), columns[key]?.power ?? 0));
   }
 
-  const written = (["nominal", "size", "class"] as const).map((key) =>
-    row.read(key, (cell): WrittenDimension => {
-      if (isAbsent(cell)) return {};
-      if (isAngleText(cell)) return angularText(cell, key !== "class");
-      if (key !== "class" && (parseNumber(cell) !== undefined || !/\d/.test(String(cell))))
-        return { size: figure(key, cell) };
-      if (angular) fail("unreadableAngle", { text: String(cell) });
-      const dimension = linearText(cell, columns[key]?.power ?? 0, key);
-      if (key === "class" || dimension.size !== undefined) return dimension;
-      return fail("notANumber", { what: LINK_COLUMNS.nominal.title, text: String(cell) });
-    }),
-  );
+  function written(key: LinkKey, cell: CellValue): WrittenDimension {
+    if (isAngleText(cell)) return angularText(cell, key !== "class");
+    if (key !== "class" && (parseNumber(cell) !== undefined || !/\d/.test(String(cell))))
+      return { size: figure(key, cell) };
+    if (angular) fail("unreadableAngle", { text: String(cell) });
+    const dimension = linearText(cell, columns[key]?.power ?? 0, key);
+    if (key === "class" || dimension.size !== undefined) return dimension;
+    return fail("notANumber", { what: LINK_COLUMNS.nominal.title, text: String(cell) });
+  }
 
-  const [upper = 0, lower = 0] = (["upper", "lower"] as const).map((key) =>
-    row.read(key, (cell) => {
-      if (isAbsent(cell)) return 0;
-      return figure(key, cell);
-    }),
-  );
+  const inColumn = <Value>(key: LinkKey, reader: (key: LinkKey, cell: CellValue) => Value, blank: Value): Value =>
+    isAbsent(row.cell(key)) ? blank : row.read(key, (cell) => reader(key, cell));
+
+  const asNominal = inColumn("nominal", written, NOTHING);
+  const asSize = inColumn("size", written, NOTHING);
+  const asClass = inColumn("class", written, NOTHING);
+  const upper = inColumn("upper", figure, 0);
+  const lower = inColumn("lower", figure, 0);
   // Blank cells may arrive as zeros, so two zeros give way to a class or a dimension.
-  const inColumns =
-    upper !== 0 || lower !== 0 ? row.read("upper", () => orderedIn({ angular }, upper, lower)) : undefined;
+  const asLimits: WrittenDimension =
+    upper !== 0 || lower !== 0
+      ? row.read("upper", () => ({ deviations: orderedIn({ angular }, upper, lower) }))
+      : NOTHING;
 
   return row.read(columns.nominal ? "nominal" : "size", (cell) => {
-    const size = agreed(
-      written.map((each) => each.size),
-      (first, second) => first === second,
-    );
-    const toleranceClass = agreed(
-      written.map((each) => each.toleranceClass),
-      (first, second) => writeClass(first) === writeClass(second),
-    );
-    const deviations = agreed([...written.map((each) => each.deviations), inColumns], sameDeviations);
+    const { size, toleranceClass, deviations } = [asNominal, asSize, asClass, asLimits].reduce(merged);
     const hasZeros = !toleranceClass && !(isBlank(row.cell("upper")) && isBlank(row.cell("lower")));
-    const nominal = size ?? (cell === 0 ? 0 : undefined);
-    for (const value of [size, deviations?.upper, deviations?.lower]) withinLinkLimit(show(value ?? 0));
+    withinLinkLimit(show(size ?? 0));
+    withinLinkLimit(show(deviations?.upper ?? 0));
+    withinLinkLimit(show(deviations?.lower ?? 0));
     return {
-      nominal,
+      nominal: size ?? (cell === 0 ? 0 : undefined),
       toleranceClass,
       deviations: deviations ?? (hasZeros ? { upper: 0, lower: 0 } : undefined),
       angular,

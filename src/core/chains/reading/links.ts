@@ -7,7 +7,7 @@ import { parseNumber, readNumber, readPositive } from "../../notation/number";
 import { LONGEST_DESIGNATION, tidy } from "../../notation/text";
 import { cosineOf, isAngleText, readAngle, toDegrees } from "../angle";
 import type { FormulaLink } from "../formula/linearise";
-import type { Chain, OpenLink } from "../link";
+import { type Chain, hasDeviations, type OpenLink } from "../link";
 import { atLink } from "../requirement";
 import { type LinkTable, type Purpose, readLinkTable } from "./columns";
 import { isAbsent, type LinkRow, readRowDimension, resolvedDeviations } from "./dimension";
@@ -71,7 +71,8 @@ function readRowLink(row: LinkRow, table: LinkTable, purpose: Purpose, edition: 
     row: row.position,
     name,
     nominal: dimension.nominal ?? 0,
-    ...deviations,
+    upper: deviations?.upper,
+    lower: deviations?.lower,
     angular: dimension.angular,
     law: optional(row, "law", (cell) => LAWS.read(cell)),
     alpha: optional(row, "alpha", (cell) =>
@@ -99,8 +100,8 @@ function ratioOf(row: LinkRow, { nominal }: RowLink, signedByNominals: boolean):
 
 /** For a check. A blank deviation is zero, but the table must have some. */
 function withDeviations<Of extends Partial<Deviations>>(links: readonly Of[]): (Of & Deviations)[] {
-  if (!links.some((link) => link.upper !== undefined)) fail("noDeviations");
-  return links.map((link) => ({ upper: 0, lower: 0, ...link }));
+  if (!links.some(hasDeviations)) fail("noDeviations");
+  return links.map((link) => (hasDeviations(link) ? link : { ...link, upper: 0, lower: 0 }));
 }
 
 /** Among dimension texts or classes, a bare number is an omission rather than an exact size. */
@@ -138,12 +139,11 @@ export function readOpenChain(
   );
   const isAngular = written.some(({ link }) => link.angular);
   const links = written.map(({ row, link }): OpenLink => {
-    const { angular, ...rest } = link;
-    if (isAngular && !angular && (link.nominal || link.upper || link.lower)) {
-      row.read("nominal", () => fail("anglesAndLengths"));
-    }
-    // New keys go before a spread: after it, V8 gives each object a shape of its own, and long chains crawl.
-    return { ratio: ratioOf(row, link, signedByNominals), ...rest, nominal: Math.abs(link.nominal) };
+    const { angular, name, nominal, upper, lower, law, alpha, cpk, kind, role } = link;
+    if (isAngular && !angular && (nominal || upper || lower)) row.read("nominal", () => fail("anglesAndLengths"));
+    const ratio = ratioOf(row, link, signedByNominals);
+    // Spelt out, since V8 makes a spread copy several times as large, and long chains then wait on the collector.
+    return { row: row.position, name, nominal: Math.abs(nominal), upper, lower, ratio, law, alpha, cpk, kind, role };
   });
   return { links, angular: isAngular };
 }
