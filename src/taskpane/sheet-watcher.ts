@@ -1,6 +1,6 @@
 /** Follows the workbook for the pane: keeps its blocks fresh, and tells what is under the selection. */
 import { KvalitetError } from "../core/errors";
-import type { Rasterise } from "./blocks/compose";
+import type { Rasteriser } from "../export/rasteriser";
 import { BlockKeeper } from "./blocks/keeper";
 import { blocksOver, type OpenBlock, openBlocks } from "./blocks/open";
 import type { Explanation } from "./explain/explain";
@@ -32,7 +32,7 @@ export class SheetWatcher {
 
   constructor(
     private readonly workbook: Workbook,
-    rasterise: Rasterise,
+    rasterise: Rasteriser,
   ) {
     this.keeper = new BlockKeeper(workbook, rasterise);
     workbook.onChange(() => this.schedule(true));

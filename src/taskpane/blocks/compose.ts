@@ -1,5 +1,6 @@
 /** The parts of an edit that inserting and redrawing a block have in common. */
 import { isBlank } from "../../core/notation/cell-value";
+import type { Rasteriser } from "../../export/rasteriser";
 import type { Figure } from "../../solutions/model/solution";
 import type { Solved } from "../../solutions/model/task";
 import { type Box, holds } from "../../solutions/sheet/address";
@@ -25,14 +26,11 @@ import {
   type SectionRecord,
 } from "./record";
 
-/** Gives a PNG in base64. */
-export type Rasterise = (figure: Figure) => Promise<string>;
-
 /** Excel takes 5 MB in one request. */
 const PICTURE_BUDGET = 3_500_000;
 
 /** The figures as pictures, from the first, as many as one request holds. */
-export async function picturesOf(figures: readonly Figure[], rasterise: Rasterise): Promise<Picture[]> {
+export async function picturesOf(figures: readonly Figure[], rasterise: Rasteriser): Promise<Picture[]> {
   const pictures = await Promise.all(
     figures.map(async (figure) => {
       const { id, width, height, title, description } = figure;

@@ -1,3 +1,4 @@
+import type { Rasteriser } from "../../export/rasteriser";
 import type { Solved } from "../../solutions/model/task";
 import { type Box, boxAddress, boxAround, boxesOverlap } from "../../solutions/sheet/address";
 import { DEFAULT_COLUMN_WIDTH, layOut } from "../../solutions/sheet/layout";
@@ -5,7 +6,7 @@ import { ROW_HEIGHT } from "../../solutions/sheet/styles";
 import { selectedArea } from "../workbook/selection";
 import { requireOnSheet } from "../workbook/sheet-edge";
 import type { Area, Edit, Workbook } from "../workbook/workbook";
-import { anchorsOf, patchOf, picturesEdit, picturesOf, type Rasterise, recordOf, widthsOf } from "./compose";
+import { anchorsOf, patchOf, picturesEdit, picturesOf, recordOf, widthsOf } from "./compose";
 import { countFilled } from "./read-inputs";
 import type { BlockOptions } from "./record";
 import { statusLine } from "./status";
@@ -36,7 +37,7 @@ export async function prepareInsertion(
   workbook: Workbook,
   solved: Solved,
   options: BlockOptions,
-  rasterise: Rasterise,
+  rasterise: Rasteriser,
 ): Promise<Insertion> {
   const survey = await workbook.survey();
   const { sheet, row, column } = selectedArea(survey);

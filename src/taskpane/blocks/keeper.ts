@@ -1,5 +1,5 @@
+import type { Rasteriser } from "../../export/rasteriser";
 import type { Survey, Workbook } from "../workbook/workbook";
-import type { Rasterise } from "./compose";
 import { type FoundBlock, type GoneBlock, type OpenBlock, openBlocks, reopenBlock } from "./open";
 import { BLOCKED } from "./record";
 
@@ -18,7 +18,7 @@ export class BlockKeeper {
 
   constructor(
     private readonly workbook: Workbook,
-    private readonly rasterise: Rasterise,
+    private readonly rasterise: Rasteriser,
   ) {}
 
   /** Redraws the blocks whose inputs changed. One that cannot be written does not hold up the others; its failure is thrown last. */

@@ -1,11 +1,12 @@
 /** Brings a block's text, pictures and tables into line with its input cells. */
 import { fail, KvalitetError } from "../../core/errors";
+import type { Rasteriser } from "../../export/rasteriser";
 import { asGrid } from "../../solutions/model/fields";
 import { isBlankRow } from "../../solutions/model/given";
 import { solveTask } from "../../solutions/model/task";
 import { TEXT, textCell } from "../../solutions/sheet/layout";
 import type { Patch, Workbook } from "../workbook/workbook";
-import { anchorsOf, patchOf, type Rasterise } from "./compose";
+import { anchorsOf, patchOf } from "./compose";
 import type { GoneBlock, OpenBlock } from "./open";
 import { countFilled } from "./read-inputs";
 import { BLOCKED, sectionAnchor } from "./record";
@@ -66,7 +67,7 @@ async function showProblem(
   });
 }
 
-export async function refreshBlock(workbook: Workbook, block: OpenBlock, rasterise: Rasterise): Promise<void> {
+export async function refreshBlock(workbook: Workbook, block: OpenBlock, rasterise: Rasteriser): Promise<void> {
   const { task, inputs, record, loss, damaged } = block;
   try {
     if (loss) throw loss;

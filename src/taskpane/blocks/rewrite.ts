@@ -1,20 +1,11 @@
 /** Writes a solution over the block that it belongs to, without touching what the user put there. */
 import { fail } from "../../core/errors";
+import type { Rasteriser } from "../../export/rasteriser";
 import type { Solved } from "../../solutions/model/task";
 import { boxesOverlap, holds } from "../../solutions/sheet/address";
 import { HEAD, type Layout, layOut, TEXT } from "../../solutions/sheet/layout";
 import type { Area, Edit, Patch, Workbook } from "../workbook/workbook";
-import {
-  anchorsOf,
-  isTable,
-  patchOf,
-  picturesEdit,
-  picturesOf,
-  type Rasterise,
-  recordOf,
-  sectionRecord,
-  widthsOf,
-} from "./compose";
+import { anchorsOf, isTable, patchOf, picturesEdit, picturesOf, recordOf, sectionRecord, widthsOf } from "./compose";
 import { gapsIn, withRoomForText } from "./gaps";
 import type { OpenBlock } from "./open";
 import { countFilled } from "./read-inputs";
@@ -109,7 +100,7 @@ export async function rewriteBlock(
   workbook: Workbook,
   block: OpenBlock,
   rewrite: Rewrite,
-  rasterise: Rasterise,
+  rasterise: Rasteriser,
 ): Promise<void> {
   const { solved, source, withSteps, withPictures } = rewrite;
   const { head, record, stored } = block;

@@ -11,15 +11,13 @@ import {
 } from "@univerjs/sheets";
 import { ScrollCommand } from "@univerjs/preset-sheets-core";
 import { fail } from "../../core/errors";
+import { LARGEST_SHEET, requireOnSheet } from "../../taskpane/workbook/sheet-edge";
 import type { Edit } from "../../taskpane/workbook/workbook";
 import { rangeOf, type Spreadsheet } from "../engine/spreadsheet";
 import type { BlockStore } from "./block-store";
 import { removePictures, replacePictures } from "./pictures";
 import { transact, type Transaction } from "./transaction";
 import { type CellChange, cellRange, changesOf, writeCells } from "./write-cells";
-
-/** Excel's, so that the workbook can be saved for it. */
-const LARGEST_SHEET = { rows: 1_048_576, columns: 16_384 };
 
 /** Kept free past the last written cell, for pictures and spills. */
 const MARGIN = { rows: 200, columns: 20 };
@@ -33,7 +31,7 @@ const touches = (ranges: readonly IRange[], changes: readonly CellChange[]): boo
 function grow({ run }: Transaction, sheet: Worksheet, places: readonly { row?: number; column?: number }[]): void {
   const rows = places.reduce((most, { row = 0 }) => Math.max(most, row + 1), 0);
   const columns = places.reduce((most, { column = 0 }) => Math.max(most, column + 1), 0);
-  if (rows > LARGEST_SHEET.rows || columns > LARGEST_SHEET.columns) fail("beyondSheetEdge");
+  requireOnSheet({ row: 0, column: 0, rows, columns });
   const rowCount = Math.min(rows + MARGIN.rows, LARGEST_SHEET.rows);
   const columnCount = Math.min(columns + MARGIN.columns, LARGEST_SHEET.columns);
   if (rowCount > sheet.getRowCount()) run(SetWorksheetRowCountCommand, { ...targetOf(sheet), rowCount });
